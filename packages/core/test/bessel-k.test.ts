@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
-import { complex, divide, magnitude, scale, sqrt, subtract } from '../src/math/complex.ts';
+import { complex, divide, magnitude, multiply, scale, sqrt, subtract } from '../src/math/complex.ts';
+import { bankedKernel } from '../src/simd/kernel.ts';
 import { withTables } from '../src/simd/table.ts';
+import { ONE, Term, ZERO } from '../src/simd/term.ts';
 import { ScaledBesselK } from '../src/special/bessel-k.ts';
+import { EXTREMES, RADIAL, Radial, writeRadial } from '../src/special/radial.ts';
 
 // w, exp(w) K0(w) and exp(w) K1(w) from mpmath at 30 digits, on both sides of each change of method.
 const VALUES = [
@@ -24,8 +27,14 @@ const VALUES = [
 const scaledBesselK = (w) =>
   withTables(() => {
     const besselK = new ScaledBesselK();
-    const k = complex(w.im, -w.re);
-    besselK.compute([k, k], 1, 1);
+    const radial = new Radial();
+    const { re, im } = scale(multiply(w, w), -1);
+    const fill = bankedKernel([RADIAL, EXTREMES], (...tables) =>
+      writeRadial(...tables, new Term(re, im), ONE, ZERO),
+    );
+    radial.reset(1);
+    fill(1, 1, radial.table.start, radial.extremesTable.start);
+    besselK.compute(radial);
     return [0, 1].map((order) => divide(besselK.values.get(0, order, 0), sqrt(scale(w, 2 / Math.PI))));
   });
 

@@ -1,7 +1,7 @@
 import { wavenumberAt } from '../constants.ts';
 import { type Design, type Element, faceRadius, outerRadius, type Stack } from '../design.ts';
+import { highestOrderFor } from '../farfield/orders.ts';
 import { solveHarmonics } from '../farfield/pattern.ts';
-import { FIELD_TOLERANCE, ordersFor } from '../farfield/radiator.ts';
 import type { Harmonics } from '../farfield/types.ts';
 import { checkWork } from '../farfield/work.ts';
 import { withinTurn } from '../math/angles.ts';
@@ -80,7 +80,7 @@ export class ArrayBuilder {
   private withSpectrum({ current, face }: Element): Current {
     if (current.spectrum) return current;
     const k0 = wavenumberAt(this.stack.frequencyHz);
-    const highestOrder = ordersFor(k0 * outerRadius(this.stack), FIELD_TOLERANCE ** 2) + 8;
+    const highestOrder = highestOrderFor(k0 * outerRadius(this.stack));
     // A turn mixes the two wavenumbers, so either may reach the length of the wave vector.
     const { spectrum, warnings } = spectrumOf(
       current,

@@ -2,12 +2,13 @@ import { FREE_SPACE_IMPEDANCE, wavenumberAt } from '../constants.ts';
 import type { Design } from '../design.ts';
 import { groupBy, sumOf } from '../math/collections.ts';
 import { divide } from '../math/complex.ts';
+import { LaneList } from '../simd/lane-list.ts';
 import { LANES, Table } from '../simd/table.ts';
 import { CylinderRatios } from '../special/cylinder-ratios.ts';
 import { MATRICES } from '../stack/far-response.ts';
 import { FIELD_PAIR } from '../stack/fields.ts';
 import { groundImpedanceOf, groundPair } from '../stack/ground.ts';
-import { type AxialWavenumber, Medium } from '../stack/medium.ts';
+import { type AxialWavenumber, Medium, Wavenumbers } from '../stack/medium.ts';
 import { type Shell, type Shells, shellsOf } from '../stack/shells.ts';
 import { FaceCurrents } from './face-currents.ts';
 import { crossKernels, endKernels, FLUXES, faceKernels, VECTORS } from './flux-kernels.ts';
@@ -47,7 +48,7 @@ function probeShares(shells: readonly Shell[]): number[] {
 /** A shell, and the tables of its outer face. */
 class Level {
   readonly shell: Shell;
-  readonly medium = new Medium();
+  readonly medium: Medium;
   readonly ratios: CylinderRatios;
   readonly currents?: FaceCurrents;
   readonly lower: Table;
@@ -58,6 +59,7 @@ class Level {
 
   constructor(shell: Shell, orders: Orders, rowCount: number, currents?: FaceCurrents) {
     this.shell = shell;
+    this.medium = new Medium(shell);
     this.orders = orders;
     this.currents = currents;
     this.ratios = new CylinderRatios(orders.first + rowCount);
@@ -78,11 +80,11 @@ class Level {
     return [...this.waves.slice(0, 2), ...(this.currents?.addresses ?? [0, 0, 0, 0])];
   }
 
-  enter(wavenumbers: readonly AxialWavenumber[]): void {
+  enter(wavenumbers: Wavenumbers): void {
     const { medium, ratios, shell, orders } = this;
-    medium.load(shell, wavenumbers);
-    ratios.compute(medium.kSquared, medium.k, shell.inner, shell.thickness, orders.last);
-    ratios.computeHigh(medium.kSquared, shell.inner, shell.thickness, orders.high, orders.last + 1);
+    medium.load(wavenumbers);
+    ratios.compute(medium.radial, orders.last);
+    ratios.computeHigh(medium.radial, shell.inner, shell.thickness, orders.high, orders.last + 1);
   }
 }
 
@@ -101,6 +103,9 @@ export class Absorption {
   private readonly upper: Table;
   private readonly standing: Table;
   private readonly groundCurrent: Table;
+  private readonly wavenumbers = new Wavenumbers();
+  /** In rad/m. */
+  private readonly kz = new LaneList();
 
   constructor(design: Design, orders: Orders) {
     const { shells, levels, outside } = shellsIn(design);
@@ -129,9 +134,10 @@ export class Absorption {
   }
 
   /** Takes a real, positive kz for each lane. */
-  solve(wavenumbers: readonly AxialWavenumber[]): void {
-    const { levels, kernels, rowCount, upper, standing } = this;
-    const kz = wavenumbers.map((wavenumber) => wavenumber.kz.re * this.k0);
+  solve(lanes: readonly AxialWavenumber[]): void {
+    const { levels, kernels, rowCount, upper, standing, wavenumbers, kz } = this;
+    wavenumbers.set(lanes);
+    kz.set(lanes.map((lane) => lane.kz.re * this.k0));
     standing.clear(rowCount);
     let inner = { lower: this.ground, gathered: standing };
     for (const [i, level] of levels.entries()) {

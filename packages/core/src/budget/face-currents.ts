@@ -1,12 +1,13 @@
 import { DEGREE, wavenumberAt } from '../constants.ts';
 import { type Element, faceRadius, type Stack } from '../design.ts';
 import { repeatedRings } from '../farfield/array-factor.ts';
-import { type Product, ProductSum, QUADRANTS } from '../farfield/product-sum.ts';
-import { tabulate } from '../farfield/source.ts';
+import { columnFactor } from '../farfield/column-factor.ts';
+import { type Product, ProductSum, pointByPoint, QUADRANTS, tabulate } from '../farfield/product-sum.ts';
 import { groupBy } from '../math/collections.ts';
 import { add, type Complex, type ComplexLike, complex, multiply, polar, toComplex } from '../math/complex.ts';
 import type { SeparableTerm, SurfaceVector } from '../plugins/current.ts';
 import { compiledOnDemand, kernel } from '../simd/kernel.ts';
+import type { LaneList } from '../simd/lane-list.ts';
 import { LANES, Table } from '../simd/table.ts';
 import { type ProbeSheets, probeSheets } from '../stack/probe.ts';
 import { type Load, PROBE_SHEETS } from './flux-kernels.ts';
@@ -18,7 +19,7 @@ const addProduct = compiledOnDemand(() =>
 );
 
 /** Adds one source, at two values of kz in rad/m. */
-type Contribution = (kz: readonly number[]) => void;
+type Contribution = (kz: LaneList) => void;
 
 /**
  * The spectrum of all that lies on one face, at a list of orders and their negatives. Row 0 of a `ProductSum` has
@@ -57,13 +58,14 @@ export class FaceCurrents {
   }
 
   /** Takes kz in rad/m. */
-  sample(kz: readonly number[]): void {
+  sample(kz: LaneList): void {
     for (const total of Object.values(this.totals)) total.clear(this.orders.length + 1);
     for (const contribute of this.contributions) contribute(kz);
     if (this.load !== 'fed current') return;
+    const { values } = kz;
     for (let lane = 0; lane < LANES; lane++)
       for (let row = 0; row < this.orders.length; row++) {
-        const qSquared = (kz[lane] ** 2 + (this.orders[row] / this.radius) ** 2) / this.k0 ** 2;
+        const qSquared = (values[lane] ** 2 + (this.orders[row] / this.radius) ** 2) / this.k0 ** 2;
         const { alpha, beta, local } = this.sheetsAt(complex(qSquared));
         this.sheets.set(row, 0, lane, alpha.re);
         this.sheets.set(row, 1, lane, beta.re, beta.im);
@@ -73,7 +75,7 @@ export class FaceCurrents {
 
   private sourceOf(alike: readonly Element[]): Contribution[] {
     const { spectrum = [], probe } = alike[0].current;
-    const array = new ProductSum(this.arrayProducts(alike), this.orders.length);
+    const array = new ProductSum(this.arrayProducts(alike));
     const surface =
       typeof spectrum === 'function'
         ? [this.pointwise(spectrum)]
@@ -92,14 +94,14 @@ export class FaceCurrents {
     ];
   }
 
-  private byRow(value: (n: number) => ComplexLike): Product['azimuthal'] {
+  private byRow(value: (n: number) => ComplexLike): Table {
     const { orders } = this;
     return tabulate((row) => row && value(Math.sign(row) * orders[Math.abs(row) - 1]), orders.length);
   }
 
   private arrayProducts(elements: readonly Element[]): Product[] {
     return repeatedRings(elements).map(({ pattern, copies }) => ({
-      axial: (kz) => copies.map(({ z, ratio }) => multiply(ratio, polar(1, kz * z))).reduce(add),
+      axial: columnFactor(copies, 1),
       azimuthal: this.byRow((n) =>
         pattern.map(({ phiDeg, weight }) => multiply(weight, polar(1, -n * phiDeg * DEGREE))).reduce(add),
       ),
@@ -112,10 +114,10 @@ export class FaceCurrents {
 
   private separable(terms: readonly Omit<SeparableTerm, 'component'>[], total: Table): Contribution {
     const products = terms.map((term) => ({
-      axial: (kz: number) => term.axial(kz),
+      axial: pointByPoint((kz) => term.axial(kz)),
       azimuthal: this.byRow((n) => term.azimuthal(n / this.radius)),
     }));
-    const sum = new ProductSum(products, this.orders.length);
+    const sum = new ProductSum(products);
     return (kz) => {
       sum.evaluate(kz, this.orders.length, this.spectrum);
       this.addSpectrumTo(total);
@@ -124,7 +126,7 @@ export class FaceCurrents {
 
   private pointwise(spectrum: (kz: number, ks: number) => SurfaceVector): Contribution {
     return (kz) => {
-      const values = kz.map((axial) =>
+      const values = Array.from(kz.values, (axial) =>
         this.orders.map((n) =>
           [axial, -axial].flatMap((k) => [spectrum(k, n / this.radius), spectrum(k, -n / this.radius)]),
         ),

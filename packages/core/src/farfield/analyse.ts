@@ -7,9 +7,10 @@ import { InputError } from '../input/input-error.ts';
 import { inField } from '../input/refusal.ts';
 import { checkDesign } from './checks.ts';
 import { directivityPerIntensity } from './grid.ts';
+import { FIELD_TOLERANCE, SURVEY_TOLERANCE, spectrumIn } from './orders.ts';
 import { PeakSearch } from './peak.ts';
 import { LOSS_FLOOR, radiatedPower, withLossFloor } from './power.ts';
-import { FIELD_TOLERANCE, type Radiator, spectrumIn, withRadiator } from './radiator.ts';
+import { type Radiator, withRadiator } from './radiator.ts';
 import { intensityOn } from './ring.ts';
 import type { PatternSummary } from './types.ts';
 import { checkWork } from './work.ts';
@@ -27,9 +28,6 @@ export interface AnalysisOptions {
 
 const SERIES_WARNING = 'The series over orders did not converge, so the fields may be inexact.';
 
-/** Enough for the power and the place of the peak, and quicker than what the fields get. */
-const SURVEY_TOLERANCE = 1e-6;
-
 /** 0.002 dB. */
 const LARGEST_SILENT_POWER_ERROR = 4.6e-4;
 
@@ -39,8 +37,8 @@ const LARGEST_SILENT_PEAK_SHIFT_DB = 0.1;
 const SMALLEST_POWER_W = 1e-250;
 
 /** Adds the warning, once, if a series of this radiator was cut short. */
-export function noteConvergence({ converged }: Radiator, warnings: string[]): void {
-  if (!converged && !warnings.includes(SERIES_WARNING)) warnings.push(SERIES_WARNING);
+export function noteConvergence({ solver }: Radiator, warnings: string[]): void {
+  if (!solver.converged && !warnings.includes(SERIES_WARNING)) warnings.push(SERIES_WARNING);
 }
 
 function checkRadiates(watts: number): void {
@@ -75,7 +73,7 @@ export function analyse(design: Design, options: AnalysisOptions = {}): Analysis
       power: integral,
       peak: crest,
       cone: search.insideCone(1.001 * crest.value),
-      converged: radiator.converged,
+      converged: radiator.solver.converged,
     };
   });
   const toDbi = (intensity: number): number => toDecibels(intensity * directivityPerIntensity(power.value));

@@ -1,39 +1,40 @@
 import { DEGREE } from '../constants.ts';
 import type { Element } from '../design.ts';
 import { groupBy } from '../math/collections.ts';
-import {
-  type Complex,
-  type ComplexArray,
-  complex,
-  complexArray,
-  divide,
-  magnitude,
-  multiply,
-  polar,
-  subtract,
-} from '../math/complex.ts';
-import type { Product } from './product-sum.ts';
+import { type Complex, complex, divide, magnitude, multiply, subtract } from '../math/complex.ts';
+import { bankedKernel, compiledOnDemand, fixed } from '../simd/kernel.ts';
+import { Table, withTables } from '../simd/table.ts';
+import { type Copy, columnFactor } from './column-factor.ts';
+import { BY_ORDER, ProductSum } from './product-sum.ts';
 
-/** Σ weight exp(−jnφ) over the elements, for n from −highestOrder up. */
-function ringFactor(elements: readonly Element[], highestOrder: number): ComplexArray {
-  const { re, im } = complexArray(2 * highestOrder + 1);
-  for (const { weight, phiDeg } of elements) {
-    const turn = polar(1, -(phiDeg % 360) * DEGREE);
-    let cos = 1;
-    let sin = 0;
-    re[highestOrder] += weight.re;
-    im[highestOrder] += weight.im;
-    for (let n = 1; n <= highestOrder; n++) {
-      const next = cos * turn.re - sin * turn.im;
-      sin = cos * turn.im + sin * turn.re;
-      cos = next;
-      re[highestOrder + n] += weight.re * cos - weight.im * sin;
-      im[highestOrder + n] += weight.im * cos + weight.re * sin;
-      re[highestOrder - n] += weight.re * cos + weight.im * sin;
-      im[highestOrder - n] += weight.im * cos - weight.re * sin;
+/** An element's weight, exp(−jnφ) at the next order, and exp(−jφ). */
+const TURNING = fixed(3);
+
+/** Each element is a bank, and adds to the same table. */
+const ringKernel = compiledOnDemand(() =>
+  bankedKernel([TURNING, BY_ORDER], (state, total) => {
+    const [weight, phase, step] = state.read();
+    total.add([weight.times(phase), weight.times(phase.conjugate())]);
+    state.write([weight, phase.times(step)]);
+  }),
+);
+
+/** Σ weight exp(−jnφ) over the elements, `BY_ORDER`. */
+function ringFactor(elements: readonly Element[], highestOrder: number): Table {
+  const total = new Table(BY_ORDER.width, highestOrder + 1);
+  total.clear(highestOrder + 1);
+  withTables(() => {
+    const state = new Table(TURNING.width, elements.length);
+    for (let i = 0; i < elements.length; i++) {
+      const { weight, phiDeg } = elements[i];
+      const angle = (phiDeg % 360) * DEGREE;
+      state.setBothLanes(i, 0, weight.re, weight.im);
+      state.setBothLanes(i, 1, 1);
+      state.setBothLanes(i, 2, Math.cos(angle), -Math.sin(angle));
     }
-  }
-  return { re, im };
+    ringKernel()(highestOrder + 1, elements.length, state.start, total.start);
+  });
+  return total;
 }
 
 /** Rounding in positions and weights, as a share of their size, that does not make two of them different. */
@@ -49,37 +50,15 @@ function ratioOf(ring: readonly Element[], pattern: readonly Element[]): Complex
   return ring.every(matches) ? ratio : undefined;
 }
 
-interface Copy {
-  readonly z: number;
-  readonly ratio: Complex;
-}
-
-/** Σ ratio exp(j kz z) by Horner's rule, which needs a new sine only where the spacing changes. */
-function columnFactor(copies: readonly Copy[]): (kz: number) => Complex {
-  const slack = (ROUNDING / 100) * (copies[copies.length - 1].z - copies[0].z);
-  return (kz) => {
-    let { re, im } = copies[copies.length - 1].ratio;
-    let gap = 0;
-    let cos = 1;
-    let sin = 0;
-    for (let i = copies.length - 2; i >= 0; i--) {
-      const { z, ratio } = copies[i];
-      if (Math.abs(copies[i + 1].z - z - gap) > slack) {
-        gap = copies[i + 1].z - z;
-        cos = Math.cos(kz * gap);
-        sin = Math.sin(kz * gap);
-      }
-      const next = re * cos - im * sin + ratio.re;
-      im = re * sin + im * cos + ratio.im;
-      re = next;
-    }
-    return multiply(complex(re, im), polar(1, kz * copies[0].z));
-  };
+/** A ring of elements, and the places along the axis at which it stands. */
+export interface Family {
+  readonly pattern: readonly Element[];
+  readonly copies: Copy[];
 }
 
 /** Rings of elements that share a z, gathered where they are copies of one another, as in a steered grid. */
-export function repeatedRings(elements: readonly Element[]): { pattern: Element[]; copies: Copy[] }[] {
-  const families: { pattern: Element[]; copies: Copy[] }[] = [];
+export function repeatedRings(elements: readonly Element[]): Family[] {
+  const families: Family[] = [];
   for (const ring of groupBy(elements, ({ z }) => z).sort((a, b) => a[0].z - b[0].z)) {
     const family = families.find(({ pattern }) => ratioOf(ring, pattern));
     const ratio = (family && ratioOf(ring, family.pattern)) ?? complex(1);
@@ -90,8 +69,14 @@ export function repeatedRings(elements: readonly Element[]): { pattern: Element[
 }
 
 /** Σ weight exp(−jnφ + j kz z), as one product for each family of rings. */
-export const arrayFactor = (elements: readonly Element[], highestOrder: number): Product[] =>
-  repeatedRings(elements).map(({ pattern, copies }) => ({
-    axial: columnFactor(copies),
+export function arrayFactor(
+  elements: readonly Element[],
+  highestOrder: number,
+  mostBanks: number,
+): ProductSum {
+  const products = repeatedRings(elements).map(({ pattern, copies }) => ({
+    axial: columnFactor(copies, mostBanks),
     azimuthal: ringFactor(pattern, highestOrder),
   }));
+  return new ProductSum(products, mostBanks);
+}

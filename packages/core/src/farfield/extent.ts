@@ -1,6 +1,6 @@
 import { DEGREE, wavenumberAt } from '../constants.ts';
 import { type Design, faceRadius } from '../design.ts';
-import { electricalRadius } from './radiator.ts';
+import { electricalRadius } from './orders.ts';
 
 /** How far the sources spread, times k0. The further, the narrower the lobes. */
 export interface Extent {

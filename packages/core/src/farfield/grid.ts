@@ -53,7 +53,7 @@ export function sumHarmonics(harmonics: Harmonics, phiDeg: Float64Array): FieldG
 /** The fields, ring by ring, with no table of harmonics between. */
 export function fieldGrid(radiator: Radiator, thetaDeg: Float64Array, phiDeg: Float64Array): FieldGrid {
   const grid = emptyGrid(thetaDeg.length * phiDeg.length);
-  inStretches(phiDeg, radiator.highestOrder, ({ offsets, sum }, first) =>
+  inStretches(phiDeg, radiator.solver.highestOrder, ({ offsets, sum }, first) =>
     radiator.forEachRing(thetaDeg, (ring, rows) => {
       const cells = sum(ring);
       for (const row of rows) storeFields(grid, row * phiDeg.length + first, cells, offsets);
@@ -97,7 +97,7 @@ export function directivityGrid(
 ): Float64Array {
   const factor = directivityPerIntensity(radiatedPowerW);
   const grid = new Float64Array(thetaDeg.length * phiDeg.length);
-  inStretches(phiDeg, radiator.highestOrder, ({ offsets, sum }, first) => {
+  inStretches(phiDeg, radiator.solver.highestOrder, ({ offsets, sum }, first) => {
     const levels = new Float64Array(offsets.length);
     radiator.forEachIntensity(thetaDeg, (ring, rows) => {
       storeLevels(levels, factor, sum(ring), offsets);

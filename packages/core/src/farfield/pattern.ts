@@ -5,7 +5,8 @@ import { LIMITS } from '../limits.ts';
 import { type Analysis, type AnalysisOptions, analyse, noteConvergence } from './analyse.ts';
 import { checkDesign, checkDirectionCount, checkedAngles } from './checks.ts';
 import { directivityDbi, directivityGrid, emptyGrid, fieldGrid } from './grid.ts';
-import { FIELD_TOLERANCE, withRadiator } from './radiator.ts';
+import { FIELD_TOLERANCE, usualOrders } from './orders.ts';
+import { withRadiator } from './radiator.ts';
 import type {
   Directions,
   EvaluatedGrid,
@@ -15,7 +16,7 @@ import type {
   Pattern,
   PatternSummary,
 } from './types.ts';
-import { checkWork, usualOrders } from './work.ts';
+import { checkWork } from './work.ts';
 
 /** A grid with more harmonics than this is solved in bands of θ, to bound the memory. */
 const HARMONICS_AT_ONCE = 2_000_000;

@@ -45,7 +45,7 @@ export class PeakSearch {
   constructor(design: Design, radiator: Radiator, power: Integral) {
     this.radiator = radiator;
     this.power = power;
-    this.scanner = new RingScanner(radiator.usualOrders(90));
+    this.scanner = new RingScanner(radiator.solver.usualOrders(90));
     this.extent = extentOf(design);
     this.stepDeg = scanStepDeg(design);
     this.coneDeg = Math.max(design.axisConeDeg, NEAREST_TO_AXIS_DEG);

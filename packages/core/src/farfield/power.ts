@@ -3,7 +3,8 @@ import { type Design, isAir, type Layer } from '../design.ts';
 import { complex, magnitude } from '../math/complex.ts';
 import { type Integral, integrate, NODES_PER_PANEL } from '../math/quadrature.ts';
 import { extentOf } from './extent.ts';
-import { electricalRadius, type Radiator } from './radiator.ts';
+import { electricalRadius } from './orders.ts';
+import type { Radiator } from './radiator.ts';
 import { affordableRings } from './work.ts';
 
 /**

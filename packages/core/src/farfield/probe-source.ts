@@ -1,13 +1,14 @@
 import { wavenumberAt } from '../constants.ts';
 import { type Design, type Element, faceRadius } from '../design.ts';
 import { complex, multiply, scale, toComplex } from '../math/complex.ts';
-import { compiledOnDemand, kernel } from '../simd/kernel.ts';
+import { bankedKernel, compiledOnDemand } from '../simd/kernel.ts';
+import type { LaneList } from '../simd/lane-list.ts';
 import type { Table } from '../simd/table.ts';
 import { type FarResponse, PROBE_RESPONSE } from '../stack/far-response.ts';
 import { probeSheets } from '../stack/probe.ts';
 import { arrayFactor } from './array-factor.ts';
-import { ProductSum, QUADRANTS } from './product-sum.ts';
-import { HARMONICS, type SourceTables, tabulate } from './source.ts';
+import { ProductSum, pointByPoint, QUADRANTS, tabulate } from './product-sum.ts';
+import { HARMONICS, type SourceTables } from './source.ts';
 
 /** In each quadrant, the signs of kz and n. A probe's Eθ is odd in the first, and its Eφ in the second. */
 const SIGNS = [
@@ -21,7 +22,7 @@ const SIGNS = [
 const TYPICAL_Q_SQUARED = complex(2 / 3);
 
 const radiateKernel = compiledOnDemand(() =>
-  kernel([PROBE_RESPONSE, QUADRANTS, QUADRANTS, HARMONICS], (response, spectrum, array, harmonics) => {
+  bankedKernel([PROBE_RESPONSE, QUADRANTS, QUADRANTS, HARMONICS], (response, spectrum, array, harmonics) => {
     const [field, current, factor] = [response.read(), spectrum.read(), array.read()];
     harmonics.add(
       SIGNS.flatMap((signs, i) =>
@@ -40,24 +41,24 @@ export class ProbeSource {
 
   constructor(design: Design, elements: readonly Element[], response: FarResponse, tables: SourceTables) {
     const [{ face, current }] = elements;
-    const { highestOrder } = tables;
+    const { highestOrder, mostBanks } = tables;
     const radius = faceRadius(design, face);
     const { voltagePerCharge } = probeSheets(design, face)(TYPICAL_Q_SQUARED);
     const height = scale(voltagePerCharge, 1 / wavenumberAt(design.frequencyHz));
     const products = [current.probe ?? []].flat().map((probe) => ({
-      axial: (kz: number) => multiply(height, toComplex(probe.axial(kz))),
+      axial: pointByPoint((kz) => multiply(height, toComplex(probe.axial(kz)))),
       azimuthal: tabulate((n) => probe.azimuthal(n / radius), highestOrder),
     }));
     this.tables = tables;
     this.response = response.ofProbeOn(face);
-    this.spectrum = new ProductSum(products, highestOrder);
-    this.arrayFactor = new ProductSum(arrayFactor(elements, highestOrder), highestOrder);
+    this.spectrum = new ProductSum(products, mostBanks);
+    this.arrayFactor = arrayFactor(elements, highestOrder, mostBanks);
   }
 
-  addField(kz: readonly number[], top: number): void {
-    const { z: spectrum, arrayFactor: factor, harmonics } = this.tables;
+  addField(kz: LaneList, top: number, harmonics: Table): void {
+    const { z: spectrum, arrayFactor: factor } = this.tables;
     this.spectrum.evaluate(kz, top, spectrum);
     this.arrayFactor.evaluate(kz, top, factor);
-    radiateKernel()(top + 1, this.response.start, spectrum.start, factor.start, harmonics.start);
+    radiateKernel()(top + 1, kz.banks, this.response.start, spectrum.start, factor.start, harmonics.start);
   }
 }

@@ -1,53 +1,97 @@
-import { type ComplexArray, type ComplexLike, toComplex } from '../math/complex.ts';
-import { compiledOnDemand, fixed, kernel, rows } from '../simd/kernel.ts';
-import { LANES, Table } from '../simd/table.ts';
+import { type ComplexLike, toComplex } from '../math/complex.ts';
+import { type BankedKernel, bankedKernel, compiledOnDemand, fixed, rows, shared } from '../simd/kernel.ts';
+import type { LaneList } from '../simd/lane-list.ts';
+import { type Matrix, plus } from '../simd/matrix.ts';
+import { Table } from '../simd/table.ts';
 
 /** Per order, a value at (kz, n), (kz, −n), (−kz, n) and (−kz, −n): what one solution of the stack serves. */
 export const QUADRANTS = rows(4);
 
-/** A function of kz in rad/m, times a function of n that is tabulated from −highestOrder up. */
-export interface Product {
-  axial(kz: number): ComplexLike;
-  readonly azimuthal: ComplexArray;
+/** A function's values at kz and at −kz. */
+export const AXIAL_PAIR = fixed(2);
+
+/** Fills an `AXIAL_PAIR`, for a kz in rad/m in each lane. */
+export type AxialFactor = (kz: LaneList, into: Table) => void;
+
+function setValue(table: Table, row: number, column: number, lane: number, value: ComplexLike): void {
+  if (typeof value === 'number') table.set(row, column, lane, value);
+  else table.set(row, column, lane, value.re, value.im);
 }
 
-const productKernel = compiledOnDemand((isFirst: boolean) =>
-  kernel([fixed(2), rows(2), QUADRANTS], (axial, azimuthal, total) => {
-    const byOrder = azimuthal.read();
-    const products = axial.read().flatMap((factor) => byOrder.map((value) => factor.times(value)));
-    if (isFirst) total.write(products);
-    else total.add(products);
-  }),
+export const pointByPoint =
+  (factor: (kz: number) => ComplexLike): AxialFactor =>
+  ({ values }, into) => {
+    for (let lane = 0; lane < values.length; lane++) {
+      setValue(into, 0, 0, lane, factor(values[lane]));
+      setValue(into, 0, 1, lane, factor(-values[lane]));
+    }
+  };
+
+/** Per order, the values at n and at −n. */
+export const BY_ORDER = shared(rows(2));
+
+/** A table of `BY_ORDER`. */
+export function tabulate(valueAt: (n: number) => ComplexLike, highestOrder: number): Table {
+  const table = new Table(BY_ORDER.width, highestOrder + 1);
+  for (let n = 0; n <= highestOrder; n++) {
+    const up = toComplex(valueAt(n));
+    const down = n === 0 ? up : toComplex(valueAt(-n));
+    table.setBothLanes(n, 0, up.re, up.im);
+    table.setBothLanes(n, 1, down.re, down.im);
+  }
+  return table;
+}
+
+/** A function of kz, times a function of n that is tabulated `BY_ORDER`. */
+export interface Product {
+  readonly axial: AxialFactor;
+  readonly azimuthal: Table;
+}
+
+/** Several products to a pass spare the loads and stores of the total. */
+const PRODUCTS_AT_ONCE = 4;
+
+const productKernel = compiledOnDemand((count: number, isFirst: boolean) =>
+  bankedKernel(
+    [QUADRANTS, ...Array.from({ length: count }, () => [AXIAL_PAIR, BY_ORDER]).flat()],
+    (total, ...factors) => {
+      const sum = Array.from({ length: count }, (_, i): Matrix => {
+        const byOrder = factors[2 * i + 1].read();
+        return factors[2 * i].read().flatMap((axial) => byOrder.map((value) => axial.times(value)));
+      }).reduce(plus);
+      if (isFirst) total.write(sum);
+      else total.add(sum);
+    },
+  ),
 );
+
+interface Pass {
+  readonly products: readonly Product[];
+  readonly addresses: readonly number[];
+  readonly run: BankedKernel;
+}
 
 /** Evaluates a sum of separable products, the form of most spectra and of every array factor. */
 export class ProductSum {
-  private readonly products: readonly Product[];
-  private readonly byOrder: readonly Table[];
-  private readonly axial = new Table(2);
-  private readonly kernels = [productKernel(true), productKernel(false)];
+  private readonly passes: Pass[] = [];
+  private readonly axial: readonly Table[];
 
-  constructor(products: readonly Product[], highestOrder: number) {
-    this.products = products;
-    this.byOrder = products.map(({ azimuthal: { re, im } }) => {
-      const table = new Table(2, highestOrder + 1);
-      for (let n = 0; n <= highestOrder; n++) {
-        table.setBothLanes(n, 0, re[highestOrder + n], im[highestOrder + n]);
-        table.setBothLanes(n, 1, re[highestOrder - n], im[highestOrder - n]);
-      }
-      return table;
-    });
+  constructor(all: readonly Product[], mostBanks = 1) {
+    this.axial = all.slice(0, PRODUCTS_AT_ONCE).map(() => new Table(AXIAL_PAIR.width, mostBanks));
+    for (let first = 0; first < all.length; first += PRODUCTS_AT_ONCE) {
+      const products = all.slice(first, first + PRODUCTS_AT_ONCE);
+      this.passes.push({
+        products,
+        addresses: products.flatMap(({ azimuthal }, i) => [this.axial[i].start, azimuthal.start]),
+        run: productKernel(products.length, first === 0),
+      });
+    }
   }
 
-  evaluate(kz: readonly number[], top: number, into: Table): void {
-    for (let i = 0; i < this.products.length; i++) {
-      for (let lane = 0; lane < LANES; lane++) {
-        const north = toComplex(this.products[i].axial(kz[lane]));
-        const south = toComplex(this.products[i].axial(-kz[lane]));
-        this.axial.set(0, 0, lane, north.re, north.im);
-        this.axial.set(0, 1, lane, south.re, south.im);
-      }
-      this.kernels[Math.min(i, 1)](top + 1, this.axial.start, this.byOrder[i].start, into.start);
+  evaluate(kz: LaneList, top: number, into: Table): void {
+    for (const { products, addresses, run } of this.passes) {
+      for (let i = 0; i < products.length; i++) products[i].axial(kz, this.axial[i]);
+      run(top + 1, kz.banks, into.start, ...addresses);
     }
   }
 }

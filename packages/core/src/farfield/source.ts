@@ -1,14 +1,16 @@
 import type { Element } from '../design.ts';
-import { type ComplexArray, type ComplexLike, complexArray, toComplex } from '../math/complex.ts';
+import { groupBy } from '../math/collections.ts';
+import { toComplex } from '../math/complex.ts';
 import type { SeparableTerm, SurfaceVector } from '../plugins/current.ts';
-import { compiledOnDemand, type Kernel, kernel, rows } from '../simd/kernel.ts';
+import { type BankedKernel, bankedKernel, compiledOnDemand, rows } from '../simd/kernel.ts';
+import type { LaneList } from '../simd/lane-list.ts';
 import { applied } from '../simd/matrix.ts';
-import { LANES, Table } from '../simd/table.ts';
+import { Table } from '../simd/table.ts';
 import { ZERO } from '../simd/term.ts';
 import { MATRICES } from '../stack/far-response.ts';
 import type { CurrentSpectrum } from '../transform/spectrum-of.ts';
 import { arrayFactor } from './array-factor.ts';
-import { ProductSum, QUADRANTS } from './product-sum.ts';
+import { ProductSum, pointByPoint, QUADRANTS, tabulate } from './product-sum.ts';
 
 /** Per order, Eθ and Eφ in each of the quadrants. */
 export const HARMONICS = rows(2 * QUADRANTS.width);
@@ -17,51 +19,44 @@ export const HARMONICS = rows(2 * QUADRANTS.width);
 const PARITY = [1, -1, -1, 1];
 
 const radiateKernel = compiledOnDemand((hasZ: boolean, hasPhi: boolean, isFirst: boolean) =>
-  kernel([MATRICES, QUADRANTS, QUADRANTS, QUADRANTS, HARMONICS], (response, z, phi, array, harmonics) => {
-    const [a, b, c, d] = response.read();
-    const [fz, fPhi, factor] = [z.read(), phi.read(), array.read()];
-    const fields = PARITY.flatMap((sign, i) =>
-      applied(
-        [a, b.times(sign), c.times(sign), d],
-        [hasZ ? fz[i].times(factor[i]) : ZERO, hasPhi ? fPhi[i].times(factor[i]) : ZERO],
-      ),
-    );
-    if (isFirst) harmonics.write(fields);
-    else harmonics.add(fields);
-  }),
+  bankedKernel(
+    [MATRICES, QUADRANTS, QUADRANTS, QUADRANTS, HARMONICS],
+    (response, z, phi, array, harmonics) => {
+      const [a, b, c, d] = response.read();
+      const [fz, fPhi, factor] = [z.read(), phi.read(), array.read()];
+      const fields = PARITY.flatMap((sign, i) =>
+        applied(
+          [a, b.times(sign), c.times(sign), d],
+          [hasZ ? fz[i].times(factor[i]) : ZERO, hasPhi ? fPhi[i].times(factor[i]) : ZERO],
+        ),
+      );
+      if (isFirst) harmonics.write(fields);
+      else harmonics.add(fields);
+    },
+  ),
 );
 
 /** Tables that all sources share. */
 export class SourceTables {
   readonly highestOrder: number;
+  readonly mostBanks: number;
   readonly z: Table;
   readonly phi: Table;
   readonly arrayFactor: Table;
-  readonly harmonics: Table;
 
-  constructor(highestOrder: number) {
+  constructor(highestOrder: number, mostBanks: number) {
     this.highestOrder = highestOrder;
-    this.z = new Table(QUADRANTS.width, highestOrder + 1);
-    this.phi = new Table(QUADRANTS.width, highestOrder + 1);
-    this.arrayFactor = new Table(QUADRANTS.width, highestOrder + 1);
-    this.harmonics = new Table(HARMONICS.width, highestOrder + 1);
+    this.mostBanks = mostBanks;
+    this.z = new Table(QUADRANTS.width, (highestOrder + 1) * mostBanks);
+    this.phi = new Table(QUADRANTS.width, (highestOrder + 1) * mostBanks);
+    this.arrayFactor = new Table(QUADRANTS.width, (highestOrder + 1) * mostBanks);
   }
 }
 
 interface SpectrumSampler {
   readonly hasZ: boolean;
   readonly hasPhi: boolean;
-  sample(kz: readonly number[], top: number): void;
-}
-
-export function tabulate(value: (n: number) => ComplexLike, highestOrder: number): ComplexArray {
-  const table = complexArray(2 * highestOrder + 1);
-  for (let n = -highestOrder; n <= highestOrder; n++) {
-    const { re, im } = toComplex(value(n));
-    table.re[highestOrder + n] = re;
-    table.im[highestOrder + n] = im;
-  }
-  return table;
+  sample(kz: LaneList, top: number): void;
 }
 
 function separableSampler(
@@ -69,16 +64,16 @@ function separableSampler(
   radius: number,
   tables: SourceTables,
 ): SpectrumSampler {
-  const { highestOrder } = tables;
+  const { highestOrder, mostBanks } = tables;
   const [z, phi] = ['z', 'phi'].map((component) =>
     terms
       .filter((term) => term.component === component)
       .map((term) => ({
-        axial: (kz: number) => term.axial(kz),
+        axial: pointByPoint((kz) => term.axial(kz)),
         azimuthal: tabulate((n) => term.azimuthal(n / radius), highestOrder),
       })),
   );
-  const [zSum, phiSum] = [new ProductSum(z, highestOrder), new ProductSum(phi, highestOrder)];
+  const [zSum, phiSum] = [z, phi].map((products) => new ProductSum(products, mostBanks));
   return {
     hasZ: z.length > 0,
     hasPhi: phi.length > 0,
@@ -97,19 +92,23 @@ function pointwiseSampler(
   return {
     hasZ: true,
     hasPhi: true,
-    sample(kz, top) {
-      for (let lane = 0; lane < LANES; lane++)
+    sample({ values: kz, banks }, top) {
+      for (let lane = 0; lane < kz.length; lane++)
         for (let n = 0; n <= top; n++)
           for (let quadrant = 0; quadrant < QUADRANTS.width; quadrant++) {
             const value = spectrum(quadrant < 2 ? kz[lane] : -kz[lane], (quadrant % 2 ? -n : n) / radius);
             const z = toComplex(value.z ?? 0);
             const phi = toComplex(value.phi ?? 0);
-            tables.z.set(n, quadrant, lane, z.re, z.im);
-            tables.phi.set(n, quadrant, lane, phi.re, phi.im);
+            tables.z.set(n * banks, quadrant, lane, z.re, z.im);
+            tables.phi.set(n * banks, quadrant, lane, phi.re, phi.im);
           }
     },
   };
 }
+
+/** The groups of elements that can each be one `Source`. */
+export const alikeGroups = (elements: readonly Element[]): Element[][] =>
+  groupBy(elements, ({ face }) => face).flatMap((onFace) => groupBy(onFace, ({ current }) => current));
 
 /** Elements with the same current on the same face: one spectrum times one array factor. */
 export class Source {
@@ -117,7 +116,7 @@ export class Source {
   private readonly response: Table;
   private readonly spectrum: SpectrumSampler;
   private readonly arrayFactor: ProductSum;
-  private readonly radiate: Kernel;
+  private readonly radiate: BankedKernel;
 
   constructor(
     elements: readonly Element[],
@@ -133,15 +132,15 @@ export class Source {
       typeof spectrum === 'function'
         ? pointwiseSampler(spectrum, radius, tables)
         : separableSampler(spectrum, radius, tables);
-    this.arrayFactor = new ProductSum(arrayFactor(elements, tables.highestOrder), tables.highestOrder);
+    this.arrayFactor = arrayFactor(elements, tables.highestOrder, tables.mostBanks);
     this.radiate = radiateKernel(this.spectrum.hasZ, this.spectrum.hasPhi, isFirst);
   }
 
-  /** Adds its field to the shared harmonics; the first source replaces them. kz is in rad/m. */
-  addField(kz: readonly number[], top: number): void {
-    const { z, phi, arrayFactor: factor, harmonics } = this.tables;
+  /** Adds its field to the harmonics; the first source replaces them. kz is in rad/m. */
+  addField(kz: LaneList, top: number, harmonics: Table): void {
+    const { z, phi, arrayFactor: factor } = this.tables;
     this.spectrum.sample(kz, top);
     this.arrayFactor.evaluate(kz, top, factor);
-    this.radiate(top + 1, this.response.start, z.start, phi.start, factor.start, harmonics.start);
+    this.radiate(top + 1, kz.banks, this.response.start, z.start, phi.start, factor.start, harmonics.start);
   }
 }

@@ -1,27 +1,26 @@
 import type { Design } from '../design.ts';
 import { InputError } from '../input/input-error.ts';
 import { LIMITS } from '../limits.ts';
-import { groupBy } from '../math/collections.ts';
-import { scale, sqrt } from '../math/complex.ts';
+import { groupBy, sumOf } from '../math/collections.ts';
+import { magnitude, scale, sqrt } from '../math/complex.ts';
 import { startingOrder } from '../special/cylinder-ratios.ts';
 import { shellsOf } from '../stack/shells.ts';
 import { extentOf } from './extent.ts';
-import { electricalRadius, FIELD_TOLERANCE, ordersFor, spectrumIn } from './radiator.ts';
+import { spectrumIn, usualOrders } from './orders.ts';
 import { fftLengthFor } from './ring-sum.ts';
 
 /* Work is counted in steps: one order carried across one layer for one ring of directions. */
 
 const STEPS = { recurrence: 0.15, product: 0.1, pointwiseSpectrum: 4, directSum: 0.05 };
 
-export const usualOrders = (design: Design): number => ordersFor(electricalRadius(design), FIELD_TOLERANCE);
-
 function stepsPerRing(design: Design): number {
   const orders = usualOrders(design);
   const { shells } = shellsOf(design, Math.max(...design.elements.map(({ face }) => face)));
-  const runIn = shells.reduce(
-    (sum, { epsMu, inner, thickness }) => sum + startingOrder(scale(sqrt(epsMu), inner + thickness), orders),
-    0,
-  );
+  const runIn = sumOf(shells, ({ epsMu, inner, thickness }) => {
+    const x = scale(sqrt(epsMu), inner + thickness);
+    const largest = magnitude(x);
+    return startingOrder({ largest, lossScale: largest ** 2 / Math.abs(x.im) || 0 }, orders);
+  });
   const sources = groupBy(design.elements, ({ current }) => current).reduce((sum, elements) => {
     const { spectrum } = spectrumIn(design, elements[0]);
     const terms =

@@ -1,10 +1,10 @@
 import type { Design } from '../design.ts';
+import { usualOrders } from '../farfield/orders.ts';
 import { scanStepDeg } from '../farfield/peak.ts';
 import type { Radiator } from '../farfield/radiator.ts';
 import { intensityOn, ringBuffer, ringOf } from '../farfield/ring.ts';
 import { RingScanner } from '../farfield/ring-peak.ts';
 import { resonanceAngles, SPIKE, shareNear } from '../farfield/spikes.ts';
-import { usualOrders } from '../farfield/work.ts';
 import type { Integral } from '../math/quadrature.ts';
 import type { Cut } from './cut.ts';
 import type { Sphere } from './principal-cuts.ts';

@@ -1,5 +1,5 @@
-import { compiledOnDemand, type Kernel, kernel, rows } from '../simd/kernel.ts';
-import { Table } from '../simd/table.ts';
+import { type BankedKernel, bankedKernel, compiledOnDemand, rows, shared } from '../simd/kernel.ts';
+import { Table, tableOf } from '../simd/table.ts';
 import { Term, ZERO } from '../simd/term.ts';
 
 /* Stockham's FFT, x(k) = Σ a(n) exp(+2πj nk/length), for any length that is a product of small radices. */
@@ -48,18 +48,14 @@ function butterfly(inputs: readonly Term[]): Term[] {
 }
 
 /** One pass over `done` interleaved transforms, each of length radix × remaining. The last needs no twiddles. */
-const passKernel = compiledOnDemand((radix: number, remaining: number, done: number) => {
-  const isLast = remaining === 1;
-  return kernel(
-    [rows(1, isLast ? 1 : done), rows(1, isLast ? 1 : done * radix), rows(radix)],
-    (from, to, twiddles) => {
-      const outputs = butterfly(Array.from({ length: radix }, (_, i) => from.read(i * done * remaining)[0]));
-      const factors = twiddles.read();
-      for (const [k, value] of outputs.entries())
-        to.write([isLast || k === 0 ? value : value.times(factors[k])], k * done);
-    },
-  );
-});
+const passKernel = compiledOnDemand((radix: number, remaining: number, done: number) =>
+  bankedKernel([rows(1), rows(1, radix), shared(rows(radix))], (from, to, twiddles) => {
+    const outputs = butterfly(Array.from({ length: radix }, (_, i) => from.read(i * done * remaining)[0]));
+    const factors = twiddles.read();
+    for (const [k, value] of outputs.entries())
+      to.write([remaining === 1 || k === 0 ? value : value.times(factors[k])], k * done);
+  }),
+);
 
 function radicesOf(length: number): number[] | undefined {
   if (length === 1) return [];
@@ -82,7 +78,7 @@ const twiddleCells = compiledOnDemand((radix: number, remaining: number) => {
 });
 
 interface Pass {
-  readonly run: Kernel;
+  readonly run: BankedKernel;
   readonly remaining: number;
   readonly done: number;
   readonly twiddles: Table;
@@ -102,8 +98,7 @@ export class Fft {
     let done = 1;
     for (const radix of radices) {
       const remaining = length / done / radix;
-      const twiddles = new Table(radix, remaining);
-      twiddles.view(remaining).set(twiddleCells(radix, remaining));
+      const twiddles = tableOf(twiddleCells(radix, remaining));
       this.passes.push({ run: passKernel(radix, remaining, done), remaining, done, twiddles });
       done *= radix;
     }
@@ -114,8 +109,7 @@ export class Fft {
     let from = this.input;
     for (const { run, remaining, done, twiddles } of this.passes) {
       const to = from === this.input ? this.spare : this.input;
-      if (remaining === 1) run(done, from.start, to.start, twiddles.start);
-      else for (let q = 0; q < done; q++) run(remaining, from.at(q), to.at(q), twiddles.start);
+      run(remaining, done, from.start, to.start, twiddles.start);
       from = to;
     }
     return from;

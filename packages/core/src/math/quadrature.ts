@@ -47,7 +47,7 @@ export interface Integral {
 }
 
 /** Takes many points at once. */
-export type Integrand = (points: readonly number[]) => readonly number[];
+export type Integrand = (points: readonly number[]) => ArrayLike<number>;
 
 function measure(integrand: Integrand, edges: readonly (readonly [number, number])[]): Panel[] {
   const points: number[] = [];
@@ -113,6 +113,7 @@ export function integrate(
       halves.push([panel.from, middle], [middle, panel.to]);
       excess -= doubtOf(panel);
     }
+    halves.sort(([a], [b]) => a - b);
     panels = panels.slice(halves.length / 2).concat(measure(integrand, halves));
     measured += halves.length;
   }

@@ -1,6 +1,6 @@
 import { wavenumberAt } from '../constants.ts';
 import { type Design, type Element, faceRadius } from '../design.ts';
-import { electricalRadius, FIELD_TOLERANCE, ordersFor, spectrumIn } from '../farfield/radiator.ts';
+import { electricalRadius, highestOrderFor, spectrumIn } from '../farfield/orders.ts';
 import { InputError } from '../input/input-error.ts';
 import { groupBy, sumOf } from '../math/collections.ts';
 import type { Outline } from '../plugins/current.ts';
@@ -26,7 +26,7 @@ const plainOutline = ({ shape, z, arc }: Outline): Outline => ({ shape, z, arc }
 
 function tabulateCurrents(design: Design, samples: readonly Element[]): PortableCurrent[] | undefined {
   const k0 = wavenumberAt(design.frequencyHz);
-  const highestOrder = ordersFor(electricalRadius(design), FIELD_TOLERANCE ** 2) + 8;
+  const highestOrder = highestOrderFor(electricalRadius(design));
   const currents: PortableCurrent[] = [];
   let room = MOST_ENTRIES;
   for (const element of samples) {

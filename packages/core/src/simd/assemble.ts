@@ -1,6 +1,6 @@
-import type { Real } from './real.ts';
+import type { Instruction, MathCall, Real } from './real.ts';
 
-/* Writes one loop as a WebAssembly module, in the binary format of https://webassembly.github.io/spec/core/binary/ */
+/* Writes a loop, or two nested ones, as a WebAssembly module, in the binary format of https://webassembly.github.io/spec/core/binary/ */
 
 export interface Store {
   readonly table: number;
@@ -8,11 +8,40 @@ export interface Store {
   readonly value: Real;
 }
 
-const [I32, V128, FUNCTION_TYPE, NO_RESULT] = [0x7f, 0x7b, 0x60, 0x40];
-const [LOOP, IF, END, BRANCH_IF] = [0x03, 0x04, 0x0b, 0x0d];
-const [LOCAL_GET, LOCAL_SET, I32_CONST, I32_ADD] = [0x20, 0x21, 0x41, 0x6a];
+/** How a table's address moves, in bytes. */
+export interface Stride {
+  /** After each bank. */
+  readonly bank: number;
+  /** After each turn: this, and `turnPerBank` for each bank. */
+  readonly turn: number;
+  readonly turnPerBank: number;
+}
+
+export interface Loop {
+  readonly strides: readonly Stride[];
+  readonly stores: readonly Store[];
+  /** Whether each turn is itself a loop, over banks. */
+  readonly isBanked: boolean;
+}
+
+const [I32, F64, V128, FUNCTION_TYPE, NO_RESULT] = [0x7f, 0x7c, 0x7b, 0x60, 0x40];
+const [LOOP, IF, END, BRANCH_IF, CALL] = [0x03, 0x04, 0x0b, 0x0d, 0x10];
+const [LOCAL_GET, LOCAL_SET, I32_CONST, I32_ADD, I32_MULTIPLY] = [0x20, 0x21, 0x41, 0x6a, 0x6c];
 const [VECTOR, LOAD, STORE, CONSTANT, ALIGN_16] = [0xfd, 0x00, 0x0b, 0x0c, 4];
-const F64X2 = { negate: 0xed, sqrt: 0xef, add: 0xf0, subtract: 0xf1, multiply: 0xf2, divide: 0xf3 };
+const [SPLAT, EXTRACT_LANE, REPLACE_LANE, LESS, BIT_SELECT] = [0x14, 0x21, 0x22, 0x49, 0x52];
+const F64X2: Record<Instruction, readonly number[]> = {
+  abs: [VECTOR, 0xec, 1],
+  negate: [VECTOR, 0xed, 1],
+  sqrt: [VECTOR, 0xef, 1],
+  add: [VECTOR, 0xf0, 1],
+  subtract: [VECTOR, 0xf1, 1],
+  multiply: [VECTOR, 0xf2, 1],
+  divide: [VECTOR, 0xf3, 1],
+  max: [VECTOR, 0xf5, 1],
+  choose: [VECTOR, LESS, VECTOR, BIT_SELECT],
+};
+/** The number of each one's arguments, which is also the index of its type. */
+const ARITY: Record<MathCall, number> = { exp: 1, log: 1, atan2: 2 };
 const SECTION = { type: 1, import: 2, function: 3, export: 7, code: 10 };
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
@@ -28,32 +57,47 @@ const sized = (bytes: readonly number[]): number[] => pushInteger([], bytes.leng
 
 const name = (text: string): number[] => sized([...text].map((letter) => letter.charCodeAt(0)));
 
-const sectionOfOne = (id: number, entry: readonly number[]): number[] =>
-  [id].concat(sized([1].concat(entry)));
+const section = (id: number, ...entries: number[][]): number[] =>
+  [id].concat(sized([entries.length].concat(...entries)));
 
-/** Local 0 counts the rows left, the next ones point into the tables, and the rest hold one value each. */
-function functionBody(strides: readonly number[], stores: readonly Store[]): number[] {
-  const code = [LOCAL_GET, 0, IF, NO_RESULT, LOOP, NO_RESULT];
+const isMathCall = (op: string): op is MathCall => op in ARITY;
+
+/** The counts come first among the arguments, and the addresses after them. */
+const [TURNS, BANKS] = [0, 1];
+
+const firstAddress = ({ isBanked }: Loop): number => (isBanked ? 2 : 1);
+
+function emit(code: number[], opcode: number, operand: number): void {
+  code.push(opcode);
+  pushInteger(code, operand);
+}
+
+/** One turn's arithmetic. Each value gets a local, from `firstLocal` on; the result is their number. */
+function pushArithmetic(code: number[], loop: Loop, firstLocal: number, calls: MathCall[]): number {
   const locals = new Map<Real, number>();
-  const emit = (opcode: number, operand: number): void => {
-    code.push(opcode);
-    pushInteger(code, operand);
-  };
-  const advance = (local: number, by: number): void => {
-    emit(LOCAL_GET, local);
-    emit(I32_CONST, by);
-    code.push(I32_ADD, LOCAL_SET, local);
-  };
+  const tables = firstAddress(loop);
 
   function compute(value: Real): void {
     if (typeof value === 'number')
       code.push(VECTOR, CONSTANT, ...new Uint8Array(Float64Array.of(value, value).buffer));
     else if (value.op === 'load') {
-      code.push(LOCAL_GET, value.table + 1, VECTOR, LOAD);
-      emit(ALIGN_16, value.offset);
-    } else {
-      for (const local of value.operands.map(localOf)) emit(LOCAL_GET, local);
-      emit(VECTOR, F64X2[value.op]);
+      code.push(LOCAL_GET, tables + value.table, VECTOR, LOAD);
+      emit(code, ALIGN_16, value.offset);
+    } else if (isMathCall(value.op)) callInEachLane(value.op, value.operands.map(localOf));
+    else {
+      for (const local of value.operands.map(localOf)) emit(code, LOCAL_GET, local);
+      code.push(...F64X2[value.op]);
+    }
+  }
+
+  function callInEachLane(call: MathCall, operands: readonly number[]): void {
+    if (!calls.includes(call)) calls.push(call);
+    for (const lane of [0, 1]) {
+      for (const local of operands) {
+        emit(code, LOCAL_GET, local);
+        code.push(VECTOR, EXTRACT_LANE, lane);
+      }
+      code.push(CALL, calls.indexOf(call), VECTOR, ...(lane === 0 ? [SPLAT] : [REPLACE_LANE, lane]));
     }
   }
 
@@ -61,37 +105,66 @@ function functionBody(strides: readonly number[], stores: readonly Store[]): num
     let local = locals.get(value);
     if (local === undefined) {
       compute(value);
-      local = 1 + strides.length + locals.size;
+      local = firstLocal + locals.size;
       locals.set(value, local);
-      emit(LOCAL_SET, local);
+      emit(code, LOCAL_SET, local);
     }
     return local;
   }
 
   // Every load comes before any store, so a kernel may overwrite what it reads.
-  for (const { value } of stores) localOf(value);
-  for (const { table, offset, value } of stores) {
-    emit(LOCAL_GET, table + 1);
-    emit(LOCAL_GET, localOf(value));
+  for (const { value } of loop.stores) localOf(value);
+  for (const { table, offset, value } of loop.stores) {
+    emit(code, LOCAL_GET, tables + table);
+    emit(code, LOCAL_GET, localOf(value));
     code.push(VECTOR, STORE);
-    emit(ALIGN_16, offset);
+    emit(code, ALIGN_16, offset);
   }
-  for (const [table, stride] of strides.entries()) if (stride !== 0) advance(table + 1, stride);
-  advance(0, -1);
-  code.push(LOCAL_GET, 0, BRANCH_IF, 0, END, END, END);
-  return pushInteger([1], locals.size).concat(V128, code);
+  return locals.size;
 }
 
-/** A module that imports `core.memory` and exports `run(count, ...addresses)`. Strides are in bytes. */
-export function assemble(strides: readonly number[], stores: readonly Store[]): Uint8Array {
-  const parameters = new Array<number>(1 + strides.length).fill(I32);
+/** Lists in `calls` the functions that it needs imported. */
+function functionBody(loop: Loop, calls: MathCall[]): number[] {
+  const tables = firstAddress(loop);
+  const banksLeft = tables + loop.strides.length;
+  const code = [LOCAL_GET, TURNS, IF, NO_RESULT, LOOP, NO_RESULT];
+  const advance = (local: number, by: number, isPerBank = false): void => {
+    if (by === 0) return;
+    emit(code, I32_CONST, by);
+    if (isPerBank) code.push(LOCAL_GET, BANKS, I32_MULTIPLY);
+    code.push(LOCAL_GET, local, I32_ADD, LOCAL_SET, local);
+  };
+  const repeat = (counter: number): void => {
+    advance(counter, -1);
+    code.push(LOCAL_GET, counter, BRANCH_IF, 0, END);
+  };
+
+  if (loop.isBanked) code.push(LOCAL_GET, BANKS, LOCAL_SET, banksLeft, LOOP, NO_RESULT);
+  const values = pushArithmetic(code, loop, banksLeft + 1, calls);
+  for (const [table, { bank }] of loop.strides.entries()) advance(tables + table, bank);
+  if (loop.isBanked) repeat(banksLeft);
+  for (const [table, { turn, turnPerBank }] of loop.strides.entries()) {
+    advance(tables + table, turn);
+    advance(tables + table, turnPerBank, true);
+  }
+  repeat(TURNS);
+  return pushInteger([2, 1, I32], values).concat(V128, code, END, END);
+}
+
+/** A module that imports `core.memory` and functions of `Math`, and exports the loop as `run`. */
+export function assemble(loop: Loop): Uint8Array {
+  const calls: MathCall[] = [];
+  const body = functionBody(loop, calls);
+  const parameters = new Array<number>(firstAddress(loop) + loop.strides.length).fill(I32);
+  const mathTypes = [[F64], [F64, F64]].map((types) => [FUNCTION_TYPE, ...sized(types), 1, F64]);
+  const mathImports = calls.map((call) => [...name('Math'), ...name(call), 0x00, ARITY[call]]);
   return new Uint8Array(
     HEADER.concat(
-      sectionOfOne(SECTION.type, [FUNCTION_TYPE, ...sized(parameters), 0]),
-      sectionOfOne(SECTION.import, [...name('core'), ...name('memory'), 0x02, 0, 0]),
-      sectionOfOne(SECTION.function, [0]),
-      sectionOfOne(SECTION.export, [...name('run'), 0x00, 0]),
-      sectionOfOne(SECTION.code, sized(functionBody(strides, stores))),
+      section(SECTION.type, [FUNCTION_TYPE, ...sized(parameters), 0], ...mathTypes),
+      section(SECTION.import, [...name('core'), ...name('memory'), 0x02, 0, 0], ...mathImports),
+      section(SECTION.function, [0]),
+      section(SECTION.export, [...name('run'), 0x00, calls.length]),
+      section(SECTION.code, sized(body)),
     ),
   );
 }

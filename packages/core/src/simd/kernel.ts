@@ -1,4 +1,4 @@
-import { assemble, type Store } from './assemble.ts';
+import { assemble, type Store, type Stride } from './assemble.ts';
 import { CELL_BYTES, kernelMemory } from './table.ts';
 import { Term } from './term.ts';
 import { wasm } from './webassembly.ts';
@@ -13,12 +13,16 @@ import { wasm } from './webassembly.ts';
 export interface Walk {
   readonly width: number;
   readonly step: number;
+  readonly isShared?: boolean;
 }
 
 export const rows = (width: number, step = 1): Walk => ({ width, step });
 
 /** One row, the same on every turn: constants, or running totals. */
 export const fixed = (width: number): Walk => rows(width, 0);
+
+/** For a banked kernel: a table with no banks, which all of them read. */
+export const shared = (walk: Walk): Walk => ({ ...walk, isShared: true });
 
 /** A table's current row, or one that lies `ahead` of it. */
 export interface Cursor {
@@ -30,30 +34,52 @@ export interface Cursor {
 /** Takes the number of turns, then the address of the first row in each table. */
 export type Kernel = (turns: number, ...addresses: number[]) => void;
 
+/** Takes the number of turns, the number of banks, which is at least 1, and then the addresses. */
+export type BankedKernel = (turns: number, banks: number, ...addresses: number[]) => void;
+
+type Body = (...cursors: Cursor[]) => void;
+
 function cursorOn(table: number, width: number, stores: Store[]): Cursor {
-  const offsets = (ahead: number, column: number): number[] =>
-    [0, 0.5].map((part) => (ahead * width + column + part) * CELL_BYTES);
+  const isReal = width < 1;
+  const offsetOf = (ahead: number, column: number): number => (ahead * width + column) * CELL_BYTES;
   const read = (ahead = 0): Term[] =>
-    Array.from({ length: width }, (_, column) => {
-      const [re, im] = offsets(ahead, column);
-      return new Term({ op: 'load', table, offset: re }, { op: 'load', table, offset: im });
+    Array.from({ length: Math.ceil(width) }, (_, column) => {
+      const offset = offsetOf(ahead, column);
+      return new Term(
+        { op: 'load', table, offset },
+        isReal ? 0 : { op: 'load', table, offset: offset + CELL_BYTES / 2 },
+      );
     });
   const write = (values: readonly Term[], ahead = 0): void => {
-    for (const [column, value] of values.entries()) {
-      const [re, im] = offsets(ahead, column);
-      stores.push({ table, offset: re, value: value.re }, { table, offset: im, value: value.im });
+    for (let column = 0; column < values.length; column++) {
+      const offset = offsetOf(ahead, column);
+      stores.push({ table, offset, value: values[column].re });
+      if (!isReal) stores.push({ table, offset: offset + CELL_BYTES / 2, value: values[column].im });
     }
   };
   return { read, write, add: (values) => write(read().map((total, column) => total.plus(values[column]))) };
 }
 
-export function kernel(walks: readonly Walk[], body: (...cursors: Cursor[]) => void): Kernel {
+function compile(walks: readonly Walk[], body: Body, isBanked: boolean): Kernel {
   const stores: Store[] = [];
   body(...walks.map(({ width }, table) => cursorOn(table, width, stores)));
-  const strides = walks.map(({ width, step }) => width * step * CELL_BYTES);
-  const module = new wasm.Module(assemble(strides, stores));
-  return new wasm.Instance(module, { core: { memory: kernelMemory() } }).exports.run;
+  const strides = walks.map(({ width, step, isShared }): Stride => {
+    const row = width * CELL_BYTES;
+    return isBanked && !isShared
+      ? { bank: row, turn: 0, turnPerBank: (step - 1) * row }
+      : { bank: 0, turn: step * row, turnPerBank: 0 };
+  });
+  const module = new wasm.Module(assemble({ strides, stores, isBanked }));
+  return new wasm.Instance(module, { core: { memory: kernelMemory() }, Math }).exports.run;
 }
+
+export const kernel = (walks: readonly Walk[], body: Body): Kernel => compile(walks, body, false);
+
+/**
+ * Works on several banks of two lanes in one call: turn n of bank b is the table's row n × banks + b. That spares
+ * calls, and a recurrence need not wait for its own last step.
+ */
+export const bankedKernel = (walks: readonly Walk[], body: Body): BankedKernel => compile(walks, body, true);
 
 const MOST_VARIANTS = 64;
 

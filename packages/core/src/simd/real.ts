@@ -8,8 +8,15 @@ export interface Load {
   readonly offset: number;
 }
 
+/** `choose` takes its first operand where the third is less than the fourth, and else its second. */
+export type Instruction =
+  'add' | 'subtract' | 'multiply' | 'divide' | 'negate' | 'sqrt' | 'abs' | 'max' | 'choose';
+
+/** WebAssembly has no instruction for these, so each lane calls JavaScript's `Math`. */
+export type MathCall = 'exp' | 'log' | 'atan2';
+
 export interface Operation {
-  readonly op: 'add' | 'subtract' | 'multiply' | 'divide' | 'negate' | 'sqrt';
+  readonly op: Instruction | MathCall;
   readonly operands: readonly Real[];
 }
 

@@ -60,13 +60,14 @@ export class Table {
     heap.fill(0, this.start / 8, this.at(rows) / 8);
   }
 
+  /** Lanes past the second lie in the banks that follow `row`. */
   get(row: number, column: number, lane: number): Complex {
-    const index = (this.at(row) >>> 3) + 4 * column + lane;
+    const index = (this.start >>> 3) + 4 * ((row + (lane >> 1)) * this.width + column) + (lane & 1);
     return { re: heap[index], im: heap[index + 2] };
   }
 
   set(row: number, column: number, lane: number, re: number, im = 0): void {
-    const index = (this.at(row) >>> 3) + 4 * column + lane;
+    const index = (this.start >>> 3) + 4 * ((row + (lane >> 1)) * this.width + column) + (lane & 1);
     heap[index] = re;
     heap[index + 2] = im;
   }
@@ -75,4 +76,15 @@ export class Table {
     this.set(row, column, 0, re, im);
     this.set(row, column, 1, re, im);
   }
+}
+
+/** Rows of real constants, as the cells that give them to both lanes. */
+export const cellsOf = (rows: readonly (readonly number[])[]): Float64Array =>
+  Float64Array.from(rows.flat().flatMap((value) => [value, value, 0, 0]));
+
+/** A table of one row that holds a copy of `cells`. */
+export function tableOf(cells: Float64Array): Table {
+  const table = new Table(cells.byteLength / CELL_BYTES);
+  heap.set(cells, table.start / 8);
+  return table;
 }

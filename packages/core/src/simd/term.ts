@@ -49,6 +49,10 @@ export class Term {
   real(): Term {
     return new Term(this.re);
   }
+
+  imaginary(): Term {
+    return new Term(this.im);
+  }
 }
 
 export const ZERO = new Term(0);

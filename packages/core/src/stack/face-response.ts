@@ -15,8 +15,8 @@ import {
   writePair,
 } from './fields.ts';
 import { groundPair } from './ground.ts';
-import { type AxialWavenumber, MEDIUM, Medium, readMedium } from './medium.ts';
-import { type MediumKind, type Shell, type Shells, shellsOf } from './shells.ts';
+import { type AxialWavenumber, MEDIUM, Medium, readMedium, Wavenumbers } from './medium.ts';
+import { type MediumKind, shellsOf } from './shells.ts';
 
 /**
  * The field on a face per sheet of current on it, over η0, at the wave vector q = (kz, −n/ρ)/k0. An electric sheet
@@ -89,8 +89,11 @@ const faceKernels = compiledOnDemand(() => ({
  * the orders 0 to `top`, then `highOrders`. It holds tables, so make it in `withTables`.
  */
 export class FaceResponse {
-  private readonly stack: Shells;
-  private readonly level: number;
+  /** The shells below the face, from the ground. */
+  private readonly outward: readonly Medium[];
+  /** Those above it, from the outermost. */
+  private readonly inward: readonly Medium[];
+  private readonly outside: Medium;
   private readonly k0: number;
   private readonly top: number;
   private readonly highOrders: readonly number[];
@@ -100,11 +103,14 @@ export class FaceResponse {
   private readonly above: Table;
   private readonly samples: Table;
   private readonly ground: Table;
-  private readonly medium = new Medium();
+  private readonly wavenumbers = new Wavenumbers();
 
   constructor(stack: Stack, face: number, top: number, highOrders: readonly number[]) {
-    this.stack = shellsOf(stack, face);
-    this.level = this.stack.levels[face];
+    const { shells, levels, outside } = shellsOf(stack, face);
+    const media = shells.map((shell) => new Medium(shell));
+    this.outward = media.slice(0, levels[face]);
+    this.inward = media.slice(levels[face]).reverse();
+    this.outside = new Medium(outside);
     this.k0 = wavenumberAt(stack.frequencyHz);
     this.top = top;
     this.highOrders = highOrders;
@@ -118,27 +124,26 @@ export class FaceResponse {
 
   /** Takes two values of kz in rad/m, one for each lane, in the first quadrant or on the real axis. */
   solve(kz: readonly Complex[]): void {
-    const { rowCount, below, above, ratios, medium, level } = this;
-    const { shells, outside } = this.stack;
+    const { rowCount, below, above } = this;
     const { copy, leave, meet } = faceKernels();
-    const wavenumbers = kz.map((value): AxialWavenumber => {
-      const scaled = scale(value, 1 / this.k0);
-      return { kz: scaled, airKSquared: subtract(complex(1), multiply(scaled, scaled)) };
-    });
-    const tables = [medium.table.start, ratios.regular.start, ratios.outgoing.start];
-
-    this.enter(outside, wavenumbers);
-    leave(rowCount, ...tables, above.start);
-    for (const shell of shells.slice(level).reverse()) {
-      this.enter(shell, wavenumbers);
-      crossKernel(shell.kind, false)(rowCount, ...tables, above.start);
+    this.wavenumbers.set(
+      kz.map((value): AxialWavenumber => {
+        const scaled = scale(value, 1 / this.k0);
+        return { kz: scaled, airKSquared: subtract(complex(1), multiply(scaled, scaled)) };
+      }),
+    );
+    let waves = this.enter(this.outside);
+    leave(rowCount, ...waves, above.start);
+    for (const medium of this.inward) {
+      waves = this.enter(medium);
+      crossKernel(medium.shell.kind, false)(rowCount, ...waves, above.start);
     }
     copy(rowCount, this.ground.start, below.start);
-    for (const shell of shells.slice(0, level)) {
-      this.enter(shell, wavenumbers);
-      crossKernel(shell.kind, true)(rowCount, ...tables, below.start);
+    for (const medium of this.outward) {
+      waves = this.enter(medium);
+      crossKernel(medium.shell.kind, true)(rowCount, ...waves, below.start);
     }
-    meet(rowCount, medium.table.start, ratios.regular.start, below.start, above.start, this.samples.start);
+    meet(rowCount, waves[0], waves[1], below.start, above.start, this.samples.start);
   }
 
   sample(row: number, lane: number): FaceSample {
@@ -153,10 +158,13 @@ export class FaceResponse {
     };
   }
 
-  private enter(shell: Shell, wavenumbers: readonly AxialWavenumber[]): void {
-    const { medium, ratios, top } = this;
-    medium.load(shell, wavenumbers);
-    ratios.compute(medium.kSquared, medium.k, shell.inner, shell.thickness, top);
-    ratios.computeHigh(medium.kSquared, shell.inner, shell.thickness, this.highOrders, top + 1);
+  /** Gives the addresses of the medium and of its two tables of ratios. */
+  private enter(medium: Medium): number[] {
+    const { ratios, top } = this;
+    const { radial, shell } = medium;
+    medium.load(this.wavenumbers);
+    ratios.compute(radial, top);
+    ratios.computeHigh(radial, shell.inner, shell.thickness, this.highOrders, top + 1);
+    return [medium.table.start, ratios.regular.start, ratios.outgoing.start];
   }
 }

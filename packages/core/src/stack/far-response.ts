@@ -1,11 +1,21 @@
 import { FREE_SPACE_IMPEDANCE, wavenumberAt } from '../constants.ts';
 import type { Stack } from '../design.ts';
-import { type Cursor, compiledOnDemand, fixed, type Kernel, kernel, rows } from '../simd/kernel.ts';
+import { turned } from '../simd/functions.ts';
+import {
+  type BankedKernel,
+  bankedKernel,
+  type Cursor,
+  compiledOnDemand,
+  fixed,
+  rows,
+  shared,
+} from '../simd/kernel.ts';
 import { applied, inverse, scaled, times, transposed } from '../simd/matrix.ts';
-import { LANES, Table } from '../simd/table.ts';
-import { J, ONE, ZERO } from '../simd/term.ts';
+import { Table } from '../simd/table.ts';
+import { J, ONE, Term, ZERO } from '../simd/term.ts';
 import { SCALED_K, ScaledBesselK } from '../special/bessel-k.ts';
 import { CylinderRatios, OUTGOING, REGULAR } from '../special/cylinder-ratios.ts';
+import { RADIAL, readRadial } from '../special/radial.ts';
 import {
   carryOutward,
   FIELD_PAIR,
@@ -16,7 +26,7 @@ import {
   wavesOf,
   writePair,
 } from './fields.ts';
-import { type AxialWavenumber, MEDIUM, Medium, type MediumTerms, readMedium, unmixed } from './medium.ts';
+import { MEDIUM, Medium, type MediumTerms, readMedium, unmixed, type Wavenumbers } from './medium.ts';
 import { type MediumKind, type Shells, shellsOf } from './shells.ts';
 
 /*
@@ -36,7 +46,7 @@ function termsOf(constants: Cursor, kind: MediumKind, isUnmixed: boolean): Mediu
 }
 
 const shellKernel = compiledOnDemand((kind: MediumKind, isOnGround: boolean, isUnmixed: boolean) =>
-  kernel(
+  bankedKernel(
     [MEDIUM, REGULAR, OUTGOING, FIELD_PAIR, FIELD_PAIR, MATRICES],
     (medium, regular, outgoing, below, above, links) => {
       const waves = shellWaves(termsOf(medium, kind, isUnmixed), regular, outgoing);
@@ -51,7 +61,7 @@ const shellKernel = compiledOnDemand((kind: MediumKind, isOnGround: boolean, isU
 const OUTSIDE_STATE = fixed(4);
 
 const leaveKernel = compiledOnDemand((isUnmixed: boolean) =>
-  kernel([MEDIUM, OUTSIDE_STATE, FIELD_PAIR, MATRICES], (constants, state, surface, toFarField) => {
+  bankedKernel([MEDIUM, OUTSIDE_STATE, FIELD_PAIR, MATRICES], (constants, state, surface, toFarField) => {
     const medium = termsOf(constants, 'air', isUnmixed);
     const { kz, kSquared, curvature } = medium;
     const [p, weight, n, k] = state.read();
@@ -67,14 +77,19 @@ const leaveKernel = compiledOnDemand((isUnmixed: boolean) =>
 );
 
 const farKernels = compiledOnDemand(() => ({
-  seed: kernel([SCALED_K, OUTSIDE_STATE], (besselK, state) => {
-    const [[k0, k1], [, weight, , k]] = [besselK.read(), state.read()];
-    state.write([J.times(k1).times(k0.times(k.real()).inverse()), weight.times(k0.inverse()), ZERO]);
+  seed: bankedKernel([shared(fixed(1)), RADIAL, SCALED_K, OUTSIDE_STATE], (volts, radial, besselK, state) => {
+    const [[k0, k1], terms] = [besselK.read(), readRadial(radial)];
+    const k = terms.k.real();
+    const x = k.times(terms.twoOverRadius[0].inverse()).times(2);
+    // What the scaling of K0 leaves out of the weight: √(2jx/π) exp(jx).
+    const scaling = new Term(1, 1).times(x.times(1 / Math.PI).sqrt()).times(turned(x));
+    const weight = scaling.times(volts.read()[0].real().times(k.inverse())).times(k0.inverse());
+    state.write([J.times(k1).times(k0.times(k).inverse()), weight, ZERO, k]);
   }),
-  descend: kernel([MATRICES, MATRICES], (toFarField, links) =>
+  descend: bankedKernel([MATRICES, MATRICES], (toFarField, links) =>
     toFarField.write(times(toFarField.read(), links.read())),
   ),
-  meetFace: kernel([MATRICES, FIELD_PAIR, MATRICES], (toFarField, fields, response) =>
+  meetFace: bankedKernel([MATRICES, FIELD_PAIR, MATRICES], (toFarField, fields, response) =>
     response.write(times(toFarField.read(), transposed(readPair(fields).e))),
   ),
 }));
@@ -82,17 +97,15 @@ const farKernels = compiledOnDemand(() => ({
 /** Per order, the harmonics of (Eθ, Eφ) from a magnetic sheet −q, which is how a probe radiates: see probe.ts. */
 export const PROBE_RESPONSE = rows(2);
 
-/** Steps up from order to order: n/ρ on the face, and 1/ρ. */
-const PROBE_STATE = fixed(2);
-
 const probeKernel = compiledOnDemand(() =>
-  kernel(
-    [MEDIUM, PROBE_STATE, MATRICES, FIELD_PAIR, PROBE_RESPONSE],
-    (medium, state, toFarField, fields, response) => {
-      const [m, curvature] = state.read().map((value) => value.real());
-      const sheet = [readMedium(medium, 'air', true).kz.times(-1), m];
+  bankedKernel(
+    [MEDIUM, fixed(1), MATRICES, FIELD_PAIR, PROBE_RESPONSE],
+    (medium, order, toFarField, fields, response) => {
+      const { kz, curvature } = readMedium(medium, 'air', true);
+      const n = order.read()[0].real();
+      const sheet = [kz.times(-1), n.times(curvature[1])];
       response.write(applied(toFarField.read(), applied(transposed(readPair(fields).k), sheet)));
-      state.write([m.plus(curvature)]);
+      order.write([n.plus(ONE)]);
     },
   ),
 );
@@ -101,8 +114,8 @@ const probeKernel = compiledOnDemand(() =>
 interface Pass {
   readonly first: number;
   readonly last: number;
-  readonly cross: readonly Kernel[];
-  readonly leave: Kernel;
+  readonly cross: readonly BankedKernel[];
+  readonly leave: BankedKernel;
 }
 
 function passesFor({ shells }: Shells): Pass[] {
@@ -116,6 +129,7 @@ function passesFor({ shells }: Shells): Pass[] {
 }
 
 interface Level {
+  readonly medium: Medium;
   /** On the shell's outer face. */
   readonly fields: Table;
   readonly links: Table;
@@ -129,32 +143,40 @@ export class FarResponse {
   private readonly levels: readonly Level[];
   private readonly passes: readonly Pass[];
   private readonly lowestLevel: number;
-  private readonly volts: number;
+  private readonly volts = new Table(1);
   private readonly ratios: CylinderRatios;
   private readonly toFarField: Table;
-  private readonly medium = new Medium();
-  private readonly besselK = new ScaledBesselK();
-  private readonly outsideState = new Table(OUTSIDE_STATE.width);
-  private readonly probeState = new Table(PROBE_STATE.width);
+  private readonly outside: Medium;
+  private readonly besselK: ScaledBesselK;
+  private readonly outsideState: Table;
+  private readonly probeOrder: Table;
   private readonly kernels = farKernels();
-  private readonly highestOrder: number;
+  private readonly rowCount: number;
 
-  constructor(stack: Stack, faces: readonly number[], highestOrder: number) {
+  constructor(stack: Stack, faces: readonly number[], highestOrder: number, mostBanks: number) {
+    this.rowCount = (highestOrder + 1) * mostBanks;
     this.stack = shellsOf(stack, Math.max(...faces));
-    const table = (width: number): Table => new Table(width, highestOrder + 1);
+    const table = (width: number): Table => new Table(width, this.rowCount);
     const wanted = new Set(faces.map((face) => this.stack.levels[face] - 1));
     const passing = table(FIELD_PAIR.width);
     this.passes = passesFor(this.stack);
     this.lowestLevel = Math.min(...wanted);
-    this.levels = this.stack.shells.map((_, level) => ({
+    this.levels = this.stack.shells.map((shell, level) => ({
+      medium: new Medium(shell, mostBanks),
       fields: wanted.has(level) ? table(FIELD_PAIR.width) : passing,
       links: table(MATRICES.width),
       response: wanted.has(level) ? table(MATRICES.width) : undefined,
     }));
-    this.volts =
-      (FREE_SPACE_IMPEDANCE * wavenumberAt(stack.frequencyHz)) / (4 * Math.PI * this.stack.outside.inner);
-    this.highestOrder = highestOrder;
-    this.ratios = new CylinderRatios(highestOrder);
+    this.volts.setBothLanes(
+      0,
+      0,
+      (FREE_SPACE_IMPEDANCE * wavenumberAt(stack.frequencyHz)) / (4 * Math.PI * this.stack.outside.inner),
+    );
+    this.ratios = new CylinderRatios(highestOrder, mostBanks);
+    this.outside = new Medium(this.stack.outside, mostBanks);
+    this.besselK = new ScaledBesselK(mostBanks);
+    this.outsideState = new Table(OUTSIDE_STATE.width, mostBanks);
+    this.probeOrder = new Table(1, mostBanks);
     this.toFarField = table(MATRICES.width);
   }
 
@@ -168,75 +190,87 @@ export class FarResponse {
   /** Where `solve` will, from now on, leave the response to a probe up to a face. */
   ofProbeOn(face: number): Table {
     const level = this.levels[this.stack.levels[face] - 1];
-    level.probeResponse ??= new Table(PROBE_RESPONSE.width, this.highestOrder + 1);
+    level.probeResponse ??= new Table(PROBE_RESPONSE.width, this.rowCount);
     return level.probeResponse;
   }
 
-  solve(wavenumbers: readonly AxialWavenumber[], top: number): void {
-    const { levels, medium, ratios, toFarField, kernels } = this;
-    let below = levels[0].fields;
+  solve(wavenumbers: Wavenumbers, top: number): void {
+    const { levels } = this;
+    const { banks } = wavenumbers;
     for (let level = 0; level < levels.length; level++) {
-      const shell = this.stack.shells[level];
-      const { fields, links } = levels[level];
-      medium.load(shell, wavenumbers);
-      ratios.compute(medium.kSquared, medium.k, shell.inner, shell.thickness, top);
-      for (const { first, last, cross } of this.passes)
-        cross[level](
-          Math.min(top, last) + 1 - first,
-          medium.table.start,
-          ratios.regular.at(first),
-          ratios.outgoing.at(first),
-          below.at(first),
-          fields.at(first),
-          links.at(first),
-        );
-      below = fields;
+      const { medium } = levels[level];
+      medium.load(wavenumbers);
+      this.ratios.compute(medium.radial, top);
+      this.cross(level, top, banks);
     }
+    this.outside.load(wavenumbers);
+    this.leave(top, banks);
+    for (let level = levels.length - 1; level >= this.lowestLevel; level--) this.descend(level, top, banks);
+  }
 
-    medium.load(this.stack.outside, wavenumbers);
-    this.seedOutside();
-    for (const { first, last, leave } of this.passes)
-      leave(
+  private cross(level: number, top: number, banks: number): void {
+    const { medium, fields, links } = this.levels[level];
+    const below = this.levels[Math.max(0, level - 1)].fields;
+    const { regular, outgoing } = this.ratios;
+    for (let i = 0; i < this.passes.length; i++) {
+      const { first, last, cross } = this.passes[i];
+      const row = first * banks;
+      cross[level](
         Math.min(top, last) + 1 - first,
+        banks,
         medium.table.start,
-        this.outsideState.start,
-        below.at(first),
-        toFarField.at(first),
+        regular.at(row),
+        outgoing.at(row),
+        below.at(row),
+        fields.at(row),
+        links.at(row),
       );
-    for (let level = levels.length - 1; level >= this.lowestLevel; level--) {
-      const { fields, links, response, probeResponse } = levels[level];
-      if (response) kernels.meetFace(top + 1, toFarField.start, fields.start, response.start);
-      if (probeResponse) {
-        const { inner, thickness } = this.stack.shells[level];
-        this.probeState.setBothLanes(0, 0, 0);
-        this.probeState.setBothLanes(0, 1, 1 / (inner + thickness));
-        probeKernel()(
-          top + 1,
-          medium.table.start,
-          this.probeState.start,
-          toFarField.start,
-          fields.start,
-          probeResponse.start,
-        );
-      }
-      if (level > this.lowestLevel) kernels.descend(top + 1, toFarField.start, links.start);
     }
   }
 
-  private seedOutside(): void {
-    const { outsideState, besselK, medium } = this;
-    const radius = this.stack.outside.inner;
-    for (let lane = 0; lane < LANES; lane++) {
-      const sinTheta = medium.k[lane].re;
-      const x = sinTheta * radius;
-      // What the scaling of K0 leaves out of the weight: √(2jx/π) exp(jx).
-      const size = (this.volts / sinTheta) * Math.sqrt((2 * x) / Math.PI);
-      const cos = Math.cos(x);
-      const sin = Math.sin(x);
-      outsideState.set(0, 1, lane, size * Math.SQRT1_2 * (cos - sin), size * Math.SQRT1_2 * (cos + sin));
-      outsideState.set(0, 3, lane, sinTheta);
-    }
-    besselK.compute(medium.k, radius, radius);
-    this.kernels.seed(1, besselK.values.start, outsideState.start);
+  private leave(top: number, banks: number): void {
+    const { outside, besselK, outsideState, toFarField } = this;
+    const surface = this.levels[this.levels.length - 1].fields;
+    besselK.compute(outside.radial);
+    this.kernels.seed(
+      1,
+      banks,
+      this.volts.start,
+      outside.radial.table.start,
+      besselK.values.start,
+      outsideState.start,
+    );
+    for (const { first, last, leave } of this.passes)
+      leave(
+        Math.min(top, last) + 1 - first,
+        banks,
+        outside.table.start,
+        outsideState.start,
+        surface.at(first * banks),
+        toFarField.at(first * banks),
+      );
+  }
+
+  /** Serves the outer face of a shell, and takes the way to the far field down through it. */
+  private descend(level: number, top: number, banks: number): void {
+    const { kernels, toFarField } = this;
+    const { fields, links, response, probeResponse } = this.levels[level];
+    if (response) kernels.meetFace(top + 1, banks, toFarField.start, fields.start, response.start);
+    if (probeResponse) this.meetProbe(this.levels[level], probeResponse, top, banks);
+    if (level > this.lowestLevel) kernels.descend(top + 1, banks, toFarField.start, links.start);
+  }
+
+  private meetProbe({ medium, fields }: Level, response: Table, top: number, banks: number): void {
+    const { probeOrder, toFarField } = this;
+    probeOrder.clear(banks);
+    probeKernel()(
+      top + 1,
+      banks,
+      medium.table.start,
+      probeOrder.start,
+      toFarField.start,
+      fields.start,
+      response.start,
+    );
   }
 }

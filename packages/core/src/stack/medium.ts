@@ -1,13 +1,37 @@
 import type { Complex } from '../math/complex.ts';
-import { type Cursor, fixed } from '../simd/kernel.ts';
-import { kernelCells, LANES, Table } from '../simd/table.ts';
-import { ONE, type Term, ZERO } from '../simd/term.ts';
+import { absolute, ifLess } from '../simd/functions.ts';
+import { bankedKernel, type Cursor, compiledOnDemand, fixed, shared } from '../simd/kernel.ts';
+import { LANES, Table } from '../simd/table.ts';
+import { ONE, Term, ZERO } from '../simd/term.ts';
+import { EXTREMES, RADIAL, Radial, writeRadial } from '../special/radial.ts';
 import type { MediumKind, Shell } from './shells.ts';
 
 /** kz/k0, and 1 − (kz/k0)² given apart because the difference loses its digits near the axis. */
 export interface AxialWavenumber {
   readonly kz: Complex;
   readonly airKSquared: Complex;
+}
+
+/** The two parts of an `AxialWavenumber`. */
+export const WAVENUMBERS = fixed(2);
+
+/** An axial wavenumber in each lane. It holds a table, so make it in `withTables`. */
+export class Wavenumbers {
+  readonly table: Table;
+  banks = 0;
+
+  constructor(mostBanks = 1) {
+    this.table = new Table(WAVENUMBERS.width, mostBanks);
+  }
+
+  set(lanes: readonly AxialWavenumber[]): void {
+    this.banks = lanes.length / LANES;
+    for (let lane = 0; lane < lanes.length; lane++) {
+      const { kz, airKSquared } = lanes[lane];
+      this.table.set(0, 0, lane, kz.re, kz.im);
+      this.table.set(0, 1, lane, airKSquared.re, airKSquared.im);
+    }
+  }
 }
 
 export interface MediumTerms {
@@ -52,47 +76,64 @@ export const unmixed = (medium: MediumTerms): MediumTerms => ({
 /** The fields are smooth through k = 0, but H0 is not defined there. εμ is nudged off it by this much. */
 const SMALLEST_K_SQUARED = 1e-30;
 
-/** The constants of one shell at two axial wavenumbers, for kernels to read. */
+/** εμ, μ, the inner radius and the thickness. */
+const SHELL = shared(fixed(4));
+
+const mediumKernel = compiledOnDemand(() =>
+  bankedKernel(
+    [SHELL, WAVENUMBERS, MEDIUM, RADIAL, EXTREMES],
+    (shell, wavenumbers, medium, radial, extremes) => {
+      const [[epsMu, mu, ...lengths], [kz, airKSquared]] = [shell.read(), wavenumbers.read()];
+      const [inner, thickness] = lengths.map((length) => length.real());
+      const outer = inner.plus(thickness);
+      const nearAxis = epsMu.minus(ONE).plus(airKSquared);
+      const exact = ifLess(absolute(airKSquared), new Term(0.5), nearAxis, epsMu.minus(kz.times(kz)));
+      const size = absolute(exact).plus(absolute(exact.imaginary()));
+      const nudge = ifLess(size, new Term(SMALLEST_K_SQUARED), new Term(2 * SMALLEST_K_SQUARED), ZERO);
+      const kSquared = exact.plus(nudge);
+      medium.write([
+        kz,
+        kSquared,
+        epsMu.plus(nudge),
+        mu,
+        inner.inverse(),
+        outer.inverse(),
+        outer.times(inner.inverse()),
+      ]);
+      writeRadial(radial, extremes, kSquared, inner, thickness);
+    },
+  ),
+);
+
+/** The constants of one shell at an axial wavenumber in each lane, for kernels to read. Make it in `withTables`. */
 export class Medium {
-  readonly table = new Table(MEDIUM.width);
-  readonly kSquared = [
-    { re: Number.NaN, im: Number.NaN },
-    { re: Number.NaN, im: Number.NaN },
-  ];
-  /** With Im k ≤ 0. Like `kSquared`, it is overwritten by each `load`. */
-  readonly k = [
-    { re: Number.NaN, im: Number.NaN },
-    { re: Number.NaN, im: Number.NaN },
-  ];
+  readonly shell: Shell;
+  readonly table: Table;
+  readonly radial: Radial;
+  private readonly constants = new Table(SHELL.width);
+  private readonly fill = mediumKernel();
 
-  load({ epsMu, mu, inner, thickness }: Shell, wavenumbers: readonly AxialWavenumber[]): void {
-    const cells = kernelCells();
-    for (let lane = 0; lane < LANES; lane++) {
-      const { kz, airKSquared } = wavenumbers[lane];
-      const isNearAxis = Math.abs(airKSquared.re) < 0.5;
-      const exact = isNearAxis ? epsMu.re - 1 + airKSquared.re : epsMu.re - (kz.re * kz.re - kz.im * kz.im);
-      const im = epsMu.im + (isNearAxis ? airKSquared.im : -2 * kz.re * kz.im);
-      const nudge = Math.abs(exact) + Math.abs(im) < SMALLEST_K_SQUARED ? 2 * SMALLEST_K_SQUARED : 0;
-      const re = exact + nudge;
-      const larger = Math.sqrt((Math.sqrt(re * re + im * im) + Math.abs(re)) / 2);
-      const smaller = Math.abs(im) / (2 * larger);
-      this.kSquared[lane].re = re;
-      this.kSquared[lane].im = im;
-      this.k[lane].re = (im > 0 ? -1 : 1) * (re < 0 ? smaller : larger);
-      this.k[lane].im = -(re < 0 ? larger : smaller);
+  constructor(shell: Shell, mostBanks = 1) {
+    this.shell = shell;
+    this.table = new Table(MEDIUM.width, mostBanks);
+    this.radial = new Radial(mostBanks);
+    this.constants.setBothLanes(0, 0, shell.epsMu.re, shell.epsMu.im);
+    this.constants.setBothLanes(0, 1, shell.mu.re, shell.mu.im);
+    this.constants.setBothLanes(0, 2, shell.inner);
+    this.constants.setBothLanes(0, 3, shell.thickness);
+  }
 
-      const at = this.table.start / 8 + lane;
-      cells[at] = kz.re;
-      cells[at + 2] = kz.im;
-      cells[at + 4] = re;
-      cells[at + 6] = im;
-      cells[at + 8] = epsMu.re + nudge;
-      cells[at + 10] = epsMu.im;
-      cells[at + 12] = mu.re;
-      cells[at + 14] = mu.im;
-      cells[at + 16] = 1 / inner;
-      cells[at + 20] = 1 / (inner + thickness);
-      cells[at + 24] = (inner + thickness) / inner;
-    }
+  load({ table, banks }: Wavenumbers): void {
+    const { radial } = this;
+    radial.reset(banks);
+    this.fill(
+      1,
+      banks,
+      this.constants.start,
+      table.start,
+      this.table.start,
+      radial.table.start,
+      radial.extremesTable.start,
+    );
   }
 }

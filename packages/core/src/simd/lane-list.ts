@@ -1,0 +1,29 @@
+import { fixed } from './kernel.ts';
+import { kernelCells, LANES, Table } from './table.ts';
+
+/** Half a cell, so a real number in each lane and no more. */
+export const LANE_LIST = fixed(1 / 2);
+
+/** Numbers that pass to or from a banked kernel without a loop. It is a table, so make it in `withTables`. */
+export class LaneList {
+  readonly start: number;
+  banks = 0;
+
+  constructor(mostBanks = 1) {
+    this.start = new Table(1, Math.ceil(mostBanks / 2)).start;
+  }
+
+  /** A value for each lane in use. The view lasts until the next table is made. */
+  get values(): Float64Array {
+    return kernelCells().subarray(this.start / 8, this.start / 8 + LANES * this.banks);
+  }
+
+  /** Repeats the last value where a lane would be left empty. */
+  set(values: ArrayLike<number>): this {
+    const cells = kernelCells();
+    cells.set(values, this.start / 8);
+    if (values.length % LANES) cells[this.start / 8 + values.length] = values[values.length - 1];
+    this.banks = Math.ceil(values.length / LANES);
+    return this;
+  }
+}
