@@ -12,6 +12,7 @@ import { PeakSearch } from './peak.ts';
 import { LOSS_FLOOR, radiatedPower, withLossFloor } from './power.ts';
 import { type Radiator, withRadiator } from './radiator.ts';
 import { intensityOn } from './ring.ts';
+import { ringIn } from './rings.ts';
 import type { PatternSummary } from './types.ts';
 import { checkWork } from './work.ts';
 
@@ -77,7 +78,7 @@ export function analyse(design: Design, options: AnalysisOptions = {}): Analysis
     };
   });
   const toDbi = (intensity: number): number => toDecibels(intensity * directivityPerIntensity(power.value));
-  const peakRing = withRadiator(design, FIELD_TOLERANCE, (radiator) => radiator.ringAt(peak.at));
+  const peakRing = withRadiator(design, FIELD_TOLERANCE, (radiator) => ringIn(radiator.ringsAt(peak.at), 0));
 
   const asGiven = intensityOn(peakRing, peak.phiDeg);
   const dependsOnFloor = Math.abs(toDecibels(asGiven / peak.value)) > LARGEST_SILENT_PEAK_SHIFT_DB;

@@ -20,7 +20,10 @@ const ringKernel = compiledOnDemand(() =>
 );
 
 /** Σ weight exp(−jnφ) over the elements, `BY_ORDER`. */
-function ringFactor(elements: readonly Element[], highestOrder: number): Table {
+export function ringFactor(
+  elements: readonly Pick<Element, 'weight' | 'phiDeg'>[],
+  highestOrder: number,
+): Table {
   const total = new Table(BY_ORDER.width, highestOrder + 1);
   total.clear(highestOrder + 1);
   withTables(() => {

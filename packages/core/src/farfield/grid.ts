@@ -1,10 +1,13 @@
-import { FREE_SPACE_IMPEDANCE } from '../constants.ts';
+import { FREE_SPACE_IMPEDANCE, toDecibels } from '../constants.ts';
 import { complexArray } from '../math/complex.ts';
-import { convertToDecibels } from '../math/decibels.ts';
-import { withTables } from '../simd/table.ts';
+import { decibels } from '../simd/functions.ts';
+import { bankedKernel, compiledOnDemand, fixed, shared } from '../simd/kernel.ts';
+import { LANE_LISTS, LaneLists } from '../simd/lane-list.ts';
+import { kernelCells, LANES, Table, withTables } from '../simd/table.ts';
 import type { Radiator } from './radiator.ts';
 import { ringBuffer, ringOf } from './ring.ts';
-import { type RingSum, ringSum } from './ring-sum.ts';
+import { FIELDS, intensityOf, type RingSum, ringSum } from './ring-sum.ts';
+import { HARMONICS, NORTH, placeRing, ringsIn } from './rings.ts';
 import type { FieldGrid, GridEvaluator, Harmonics } from './types.ts';
 
 /** Keeps the tables of a very long row small. */
@@ -25,38 +28,54 @@ function inStretches(
     withTables(() => work(ringSum(phiDeg.subarray(first, first + COLUMNS_AT_ONCE), maxOrder), first));
 }
 
+/** Copies one lane of a table of `FIELDS`. */
 function storeFields(
   { eTheta, ePhi }: FieldGrid,
   start: number,
-  cells: Float64Array,
-  offsets: Int32Array,
+  fields: Table,
+  turns: Int32Array,
+  banks: number,
+  lane: number,
 ): void {
-  for (let column = 0, to = start; column < offsets.length; column++, to++) {
-    const from = offsets[column];
+  const cells = kernelCells();
+  const bank = 4 * FIELDS.width;
+  const first = fields.start / 8 + bank * (lane >> 1) + (lane % LANES);
+  for (let column = 0, to = start; column < turns.length; column++, to++) {
+    const from = first + bank * banks * turns[column];
     eTheta.re[to] = cells[from];
-    ePhi.re[to] = cells[from + 1];
     eTheta.im[to] = cells[from + 2];
-    ePhi.im[to] = cells[from + 3];
+    ePhi.re[to] = cells[from + 4];
+    ePhi.im[to] = cells[from + 6];
   }
 }
 
 export function sumHarmonics(harmonics: Harmonics, phiDeg: Float64Array): FieldGrid {
-  const grid = emptyGrid(harmonics.thetaDeg.length * phiDeg.length);
-  const values = ringBuffer(harmonics.maxOrder);
-  inStretches(phiDeg, harmonics.maxOrder, ({ offsets, sum }, first) => {
-    for (const row of harmonics.thetaDeg.keys())
-      storeFields(grid, row * phiDeg.length + first, sum(ringOf(harmonics, row, values)), offsets);
+  const { thetaDeg, maxOrder } = harmonics;
+  const grid = emptyGrid(thetaDeg.length * phiDeg.length);
+  const values = ringBuffer(maxOrder);
+  inStretches(phiDeg, maxOrder, ({ turns, sum, mostBanks }, first) => {
+    const table = new Table(HARMONICS.width, (maxOrder + 1) * mostBanks);
+    table.clear((maxOrder + 1) * mostBanks);
+    for (let row = 0; row < thetaDeg.length; row += LANES * mostBanks) {
+      const lanes = Math.min(LANES * mostBanks, thetaDeg.length - row);
+      const rings = ringsIn(table, NORTH, maxOrder, Math.ceil(lanes / LANES));
+      for (let lane = 0; lane < lanes; lane++) placeRing(rings, lane, ringOf(harmonics, row + lane, values));
+      const fields = sum(rings);
+      for (let lane = 0; lane < lanes; lane++)
+        storeFields(grid, (row + lane) * phiDeg.length + first, fields, turns, rings.banks, lane);
+    }
   });
   return grid;
 }
 
-/** The fields, ring by ring, with no table of harmonics between. */
+/** The fields, with no table of all the harmonics between. */
 export function fieldGrid(radiator: Radiator, thetaDeg: Float64Array, phiDeg: Float64Array): FieldGrid {
   const grid = emptyGrid(thetaDeg.length * phiDeg.length);
-  inStretches(phiDeg, radiator.solver.highestOrder, ({ offsets, sum }, first) =>
-    radiator.forEachRing(thetaDeg, (ring, rows) => {
-      const cells = sum(ring);
-      for (const row of rows) storeFields(grid, row * phiDeg.length + first, cells, offsets);
+  inStretches(phiDeg, radiator.solver.highestOrder, ({ turns, sum, mostBanks }, first) =>
+    radiator.forEachBatch(thetaDeg, mostBanks, (rings, places) => {
+      const fields = sum(rings);
+      for (const { row, lane } of places)
+        storeFields(grid, row * phiDeg.length + first, fields, turns, rings.banks, lane);
     }),
   );
   return grid;
@@ -74,18 +93,30 @@ export function directivityDbi({ eTheta, ePhi }: FieldGrid, radiatedPowerW: numb
   const factor = directivityPerIntensity(radiatedPowerW);
   const levels = new Float64Array(eTheta.re.length);
   for (let i = 0; i < levels.length; i++)
-    levels[i] = factor * (eTheta.re[i] ** 2 + eTheta.im[i] ** 2 + ePhi.re[i] ** 2 + ePhi.im[i] ** 2);
-  convertToDecibels(levels);
+    levels[i] = toDecibels(
+      factor * (eTheta.re[i] ** 2 + eTheta.im[i] ** 2 + ePhi.re[i] ** 2 + ePhi.im[i] ** 2),
+    );
   return levels;
 }
 
-function storeLevels(levels: Float64Array, factor: number, cells: Float64Array, offsets: Int32Array): void {
-  for (let column = 0; column < offsets.length; column++) {
-    const from = offsets[column];
-    levels[column] =
-      factor * (cells[from] ** 2 + cells[from + 2] ** 2 + cells[from + 1] ** 2 + cells[from + 3] ** 2);
-  }
-  convertToDecibels(levels);
+const levelKernel = compiledOnDemand(() =>
+  bankedKernel([shared(fixed(1)), FIELDS, LANE_LISTS], (factor, fields, levels) =>
+    levels.write([decibels(intensityOf(fields).times(factor.read()[0].real()))]),
+  ),
+);
+
+function storeLevels(
+  grid: Float64Array,
+  start: number,
+  levels: LaneLists,
+  turns: Int32Array,
+  lane: number,
+): void {
+  const cells = kernelCells();
+  const first = levels.at(0) / 8 + lane;
+  const step = LANES * levels.banks;
+  for (let column = 0; column < turns.length; column++)
+    grid[start + column] = cells[first + step * turns[column]];
 }
 
 /** The directivity in dBi, without keeping the fields. */
@@ -95,13 +126,16 @@ export function directivityGrid(
   phiDeg: Float64Array,
   radiatedPowerW: number,
 ): Float64Array {
-  const factor = directivityPerIntensity(radiatedPowerW);
   const grid = new Float64Array(thetaDeg.length * phiDeg.length);
-  inStretches(phiDeg, radiator.solver.highestOrder, ({ offsets, sum }, first) => {
-    const levels = new Float64Array(offsets.length);
-    radiator.forEachIntensity(thetaDeg, (ring, rows) => {
-      storeLevels(levels, factor, sum(ring), offsets);
-      for (const row of rows) grid.set(levels, row * phiDeg.length + first);
+  const toDbi = levelKernel();
+  const factor = new Table(1);
+  factor.setBothLanes(0, 0, directivityPerIntensity(radiatedPowerW));
+  inStretches(phiDeg, radiator.solver.highestOrder, ({ length, turns, sum, mostBanks }, first) => {
+    const levels = new LaneLists(length, mostBanks);
+    radiator.forEachIntensity(thetaDeg, mostBanks, (rings, places) => {
+      levels.banks = rings.banks;
+      toDbi(length, rings.banks, factor.start, sum(rings).start, levels.at(0));
+      for (const { row, lane } of places) storeLevels(grid, row * phiDeg.length + first, levels, turns, lane);
     });
   });
   return grid;

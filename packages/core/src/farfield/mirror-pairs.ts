@@ -7,21 +7,35 @@ const SAME_ANGLE_DEG = 1e-13;
 export const foldToNorth = (thetaDeg: number): number =>
   Math.max(NEAREST_TO_AXIS_DEG, Math.min(thetaDeg, 180 - thetaDeg));
 
-/** The places in a list of angles that one solution of the stack serves. */
-export interface MirrorPair {
-  readonly foldedDeg: number;
-  readonly north: number[];
-  readonly south: number[];
+/** Where a row of a list of angles is solved. */
+export interface Place {
+  readonly row: number;
+  readonly lane: number;
 }
 
-/** From broadside to the axis. */
-export function mirrorPairs(thetaDeg: ArrayLike<number>): MirrorPair[] {
+/** Rings to solve together. Each serves an angle and its mirror image. */
+export interface MirrorPairs {
+  readonly foldedDeg: number[];
+  readonly north: Place[];
+  readonly south: Place[];
+}
+
+/** From broadside to the axis, in batches of at most `ringsAtOnce`. */
+export function mirrorPairs(thetaDeg: ArrayLike<number>, ringsAtOnce: number): MirrorPairs[] {
   const folded = Array.from(thetaDeg, foldToNorth);
-  const pairs: MirrorPair[] = [];
-  for (const row of [...folded.keys()].sort((a, b) => folded[b] - folded[a])) {
-    if (!(pairs[pairs.length - 1]?.foldedDeg - folded[row] < SAME_ANGLE_DEG))
-      pairs.push({ foldedDeg: folded[row], north: [], south: [] });
-    pairs[pairs.length - 1][thetaDeg[row] > 90 ? 'south' : 'north'].push(row);
-  }
-  return pairs;
+  const batches: MirrorPairs[] = [];
+  let batch: MirrorPairs = { foldedDeg: [], north: [], south: [] };
+  let last = Infinity;
+  [...folded.keys()]
+    .sort((a, b) => folded[b] - folded[a])
+    .forEach((row) => {
+      if (last - folded[row] >= SAME_ANGLE_DEG) {
+        if (batch.foldedDeg.length === ringsAtOnce) batch = { foldedDeg: [], north: [], south: [] };
+        if (batch.foldedDeg.length === 0) batches.push(batch);
+        last = folded[row];
+        batch.foldedDeg.push(last);
+      }
+      (thetaDeg[row] > 90 ? batch.south : batch.north).push({ row, lane: batch.foldedDeg.length - 1 });
+    });
+  return batches;
 }

@@ -45,7 +45,7 @@ export class PeakSearch {
   constructor(design: Design, radiator: Radiator, power: Integral) {
     this.radiator = radiator;
     this.power = power;
-    this.scanner = new RingScanner(radiator.solver.usualOrders(90));
+    this.scanner = new RingScanner(radiator.solver.usualOrders(90), radiator.solver.highestOrder);
     this.extent = extentOf(design);
     this.stepDeg = scanStepDeg(design);
     this.coneDeg = Math.max(design.axisConeDeg, NEAREST_TO_AXIS_DEG);
@@ -102,9 +102,9 @@ export class PeakSearch {
 
   private estimate(angles: readonly number[]): number[] {
     const levels = new Array<number>(angles.length);
-    this.radiator.forEachIntensity(angles, (ring, rows) => {
-      const [{ value }] = this.scanner.lobes(ring);
-      for (const row of rows) levels[row] = value;
+    this.radiator.forEachIntensity(angles, this.scanner.mostBanks, (rings, places) => {
+      const heights = this.scanner.scan(rings);
+      for (const { row, lane } of places) levels[row] = heights[lane];
     });
     return levels;
   }
@@ -122,7 +122,7 @@ export class PeakSearch {
   }
 
   private crest(thetaDeg: number): Crest {
-    const { at, value } = this.scanner.peak(this.radiator.ringAt(thetaDeg));
+    const { at, value } = this.scanner.peak(this.radiator.ringsAt(thetaDeg));
     return { at: thetaDeg, phiDeg: at, value };
   }
 
@@ -145,8 +145,8 @@ export class PeakSearch {
   private isSpike({ at, phiDeg, value }: Crest): boolean {
     const angles = SPIKE_PROBES.map((widths) => at + widths * SPIKE.widthDeg);
     const beside: number[] = [];
-    this.radiator.forEachRing(angles, (ring, rows) => {
-      for (const row of rows) beside[row] = intensityOn(ring, phiDeg);
+    this.radiator.forEachRing(angles, (ring, row) => {
+      beside[row] = intensityOn(ring, phiDeg);
     });
     const isTop = 2 * value > beside[0] + beside[1];
     return isTop && hasSpikeShape(value, beside) && shareNear(this.power, at) < SPIKE.share;

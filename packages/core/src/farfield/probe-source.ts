@@ -8,7 +8,8 @@ import { type FarResponse, PROBE_RESPONSE } from '../stack/far-response.ts';
 import { probeSheets } from '../stack/probe.ts';
 import { arrayFactor } from './array-factor.ts';
 import { ProductSum, pointByPoint, QUADRANTS, tabulate } from './product-sum.ts';
-import { HARMONICS, type SourceTables } from './source.ts';
+import { HARMONICS } from './rings.ts';
+import type { SourceTables } from './source.ts';
 
 /** In each quadrant, the signs of kz and n. A probe's Eθ is odd in the first, and its Eφ in the second. */
 const SIGNS = [

@@ -1,20 +1,20 @@
 import type { Design } from '../design.ts';
-import { withTables } from '../simd/table.ts';
-import { foldToNorth, mirrorPairs } from './mirror-pairs.ts';
-import { emptyHarmonics, haveSameIntensity, type Ring, ringBuffer, storeRing, widened } from './ring.ts';
-import { NORTH, RingSolver, SOUTH } from './ring-solver.ts';
+import { LANES, MOST_BANKS, withTables } from '../simd/table.ts';
+import { foldToNorth, mirrorPairs, type Place } from './mirror-pairs.ts';
+import { emptyHarmonics, type Ring, ringBuffer, storeRing, widened } from './ring.ts';
+import { RingSolver } from './ring-solver.ts';
+import { isMirrored, NORTH, type Rings, ringIn, SOUTH } from './rings.ts';
 import type { Harmonics } from './types.ts';
 
-type RingVisitor = (ring: Ring, rows: readonly number[]) => void;
+/** The rings last one visit. */
+type Visitor = (rings: Rings, places: readonly Place[]) => void;
 
 /** A design made ready to give its far field, ring by ring. It holds tables, so make it in `withTables`. */
 export class Radiator {
   readonly solver: RingSolver;
-  private readonly buffers: readonly Float64Array[];
 
   constructor(design: Design, tolerance: number) {
     this.solver = new RingSolver(design, tolerance);
-    this.buffers = [NORTH, SOUTH].map(() => ringBuffer(this.solver.highestOrder));
   }
 
   /** The mean of |E|² round each ring of the northern hemisphere, plus that round its mirror image. */
@@ -29,47 +29,56 @@ export class Radiator {
     return intensities;
   }
 
-  /** Visits each distinct ring once, widest first, with the rows of `thetaDeg` that it is. A ring lasts one visit. */
-  forEachRing(thetaDeg: ArrayLike<number>, visit: RingVisitor): void {
-    this.visitRings(thetaDeg, visit, false);
+  /** Visits every row of `thetaDeg`, widest rings first, in batches of at most `mostBanks`. */
+  forEachBatch(thetaDeg: ArrayLike<number>, mostBanks: number, visit: Visitor): void {
+    this.visitBatches(thetaDeg, mostBanks, visit, false);
   }
 
-  /** The same, where only |E|² matters: a ring and its mirror image are visited as one if they agree in it. */
-  forEachIntensity(thetaDeg: ArrayLike<number>, visit: RingVisitor): void {
-    this.visitRings(thetaDeg, visit, true);
+  /** The same, where only |E|² matters: rings and their mirror images are visited as one if they agree in it. */
+  forEachIntensity(thetaDeg: ArrayLike<number>, mostBanks: number, visit: Visitor): void {
+    this.visitBatches(thetaDeg, mostBanks, visit, true);
   }
 
-  /** One ring, to keep. */
-  ringAt(thetaDeg: number): Ring {
-    const { solver } = this;
-    solver.solve([foldToNorth(thetaDeg)]);
-    return solver.ring(0, thetaDeg > 90 ? SOUTH : NORTH, ringBuffer(solver.highestOrder));
+  /** One row at a time. A ring lasts one visit. */
+  forEachRing(thetaDeg: ArrayLike<number>, visit: (ring: Ring, row: number) => void): void {
+    const values = ringBuffer(this.solver.highestOrder);
+    this.forEachBatch(thetaDeg, MOST_BANKS, (rings, places) => {
+      for (const { row, lane } of places) visit(ringIn(rings, lane, values), row);
+    });
+  }
+
+  /** One ring, in the first lane. It lasts until the next is solved. */
+  ringsAt(thetaDeg: number): Rings {
+    this.solver.solve([foldToNorth(thetaDeg)]);
+    return this.solver.rings(thetaDeg > 90 ? SOUTH : NORTH);
   }
 
   harmonics(thetaDeg: ArrayLike<number>): Harmonics {
     let harmonics = emptyHarmonics(thetaDeg, 0);
-    this.forEachRing(thetaDeg, (ring, rows) => {
+    this.forEachRing(thetaDeg, (ring, row) => {
       if (ring.top > harmonics.maxOrder) harmonics = widened(harmonics, ring.top);
-      for (const row of rows) storeRing(harmonics, row, ring);
+      storeRing(harmonics, row, ring);
     });
     return harmonics;
   }
 
-  private visitRings(thetaDeg: ArrayLike<number>, visit: RingVisitor, mayMerge: boolean): void {
-    const { solver, buffers } = this;
-    const pairs = mirrorPairs(thetaDeg);
-    for (let first = 0; first < pairs.length; first += solver.ringsAtOnce) {
-      const batch = pairs.slice(first, first + solver.ringsAtOnce);
-      solver.solve(batch.map(({ foldedDeg }) => foldedDeg));
-      for (let lane = 0; lane < batch.length; lane++) {
-        const { north, south } = batch[lane];
-        const upper = north.length > 0 && solver.ring(lane, NORTH, buffers[NORTH]);
-        const lower = south.length > 0 && solver.ring(lane, SOUTH, buffers[SOUTH]);
-        if (mayMerge && upper && lower && haveSameIntensity(upper, lower)) visit(upper, north.concat(south));
-        else {
-          if (upper) visit(upper, north);
-          if (lower) visit(lower, south);
-        }
+  private visitBatches(
+    thetaDeg: ArrayLike<number>,
+    mostBanks: number,
+    visit: Visitor,
+    mayMerge: boolean,
+  ): void {
+    const { solver } = this;
+    for (const { foldedDeg, north, south } of mirrorPairs(
+      thetaDeg,
+      Math.min(solver.ringsAtOnce, LANES * mostBanks),
+    )) {
+      solver.solve(foldedDeg);
+      if (mayMerge && south.length > 0 && isMirrored(solver.rings(NORTH)))
+        visit(solver.rings(NORTH), north.concat(south));
+      else {
+        if (north.length > 0) visit(solver.rings(NORTH), north);
+        if (south.length > 0) visit(solver.rings(SOUTH), south);
       }
     }
   }

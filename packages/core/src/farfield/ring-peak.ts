@@ -1,88 +1,81 @@
 import { isFftLength } from '../math/fft.ts';
 import { maximise, type Sample } from '../math/maximise.ts';
-import { intensityOn, type Ring } from './ring.ts';
-import { type RingSum, ringSum } from './ring-sum.ts';
+import { ifLess, larger } from '../simd/functions.ts';
+import { bankedKernel, compiledOnDemand } from '../simd/kernel.ts';
+import { LANE_LIST, LANE_LISTS, LaneList, LaneLists } from '../simd/lane-list.ts';
+import { ZERO } from '../simd/term.ts';
+import { intensityOn } from './ring.ts';
+import { evenRingSum, FIELDS, intensityOf, type RingSum } from './ring-sum.ts';
+import { type Rings, ringIn } from './rings.ts';
 
 /** Levels this close count as equal, so that of two mirror-image lobes the first is always the one reported. */
 export const TIE = 1 + 1e-9;
 
 const LOBES_TO_CLIMB = 3;
 
-function storeIntensities(levels: Float64Array, cells: Float64Array): void {
-  for (let i = 0; i < levels.length; i++)
-    levels[i] = cells[4 * i] ** 2 + cells[4 * i + 1] ** 2 + cells[4 * i + 2] ** 2 + cells[4 * i + 3] ** 2;
-}
-
-function firstHighest(levels: Float64Array): number {
-  let highest = 0;
-  for (let i = 1; i < levels.length; i++) if (levels[i] > levels[highest] * TIE) highest = i;
-  return highest;
-}
-
-/** The samples of a closed ring that stand above their neighbours, and near enough to the highest to rival it. */
-function summitsOf(levels: Float64Array, highest: number): number[] {
-  const lowest = 0.6 * levels[highest];
-  const summits: number[] = [];
-  for (let i = 0, last = levels.length - 1; i <= last; i++) {
-    const level = levels[i];
-    if (
-      i === highest ||
-      (level > lowest && level > levels[i > 0 ? i - 1 : last] * TIE && level >= levels[i < last ? i + 1 : 0])
-    )
-      summits.push(i);
-  }
-  return summits;
-}
-
-function parabolaTop(levels: Float64Array, i: number): number {
-  const before = levels[(i + levels.length - 1) % levels.length];
-  const after = levels[(i + 1) % levels.length];
-  const bend = 2 * levels[i] - before - after;
-  return levels[i] + (bend > (TIE - 1) * levels[i] ? (after - before) ** 2 / (8 * bend) : 0);
-}
+const scanKernels = compiledOnDemand(() => ({
+  intensities: bankedKernel([FIELDS, LANE_LISTS], (fields, levels) => levels.write([intensityOf(fields)])),
+  /** The top of the parabola through each summit and its neighbours, and 0 elsewhere; and the highest top. */
+  summits: bankedKernel([LANE_LISTS, LANE_LISTS, LANE_LIST], (levels, tops, highest) => {
+    const [before, level, after] = [-1, 0, 1].map((ahead) => levels.read(ahead)[0]);
+    const bend = level.times(2).minus(before).minus(after);
+    const rise = after.minus(before).squaredMagnitude().times(bend.times(8).inverse());
+    const summit = level.plus(ifLess(level.times(TIE - 1), bend, rise, ZERO));
+    const top = ifLess(level.times(TIE), larger(before, after), ZERO, summit);
+    tops.write([top]);
+    highest.write([larger(highest.read()[0], top)]);
+  }),
+}));
 
 /** Samples |E|² round rings finely enough to see every lobe. It holds tables, so make it in `withTables`. */
 export class RingScanner {
   readonly stepDeg: number;
-  private readonly levels: Float64Array;
-  private readonly summer: RingSum;
+  /** The most that a scan takes. */
+  readonly mostBanks: number;
+  private readonly summer: Omit<RingSum, 'turns'>;
+  /** The steps from φ = 0, between copies of the last and of the first. */
+  private readonly levels: LaneLists;
+  private readonly tops: LaneLists;
+  private readonly highest: LaneList;
+  private readonly kernels = scanKernels();
 
-  constructor(maxOrder: number) {
+  constructor(usualOrder: number, highestOrder: number) {
     // A multiple of 24 puts a sample on every 15°, where lobes often lie.
-    let count = 24 * Math.max(2, Math.ceil(maxOrder / 7));
+    let count = 24 * Math.max(2, Math.ceil(usualOrder / 7));
     while (!isFftLength(count)) count += 24;
     this.stepDeg = 360 / count;
-    this.levels = new Float64Array(count);
-    this.summer = ringSum(
-      this.levels.map((_, i) => i * this.stepDeg),
-      maxOrder,
-    );
+    this.summer = evenRingSum(count, 0, highestOrder);
+    this.mostBanks = this.summer.mostBanks;
+    this.levels = new LaneLists(count + 2, this.mostBanks);
+    this.tops = new LaneLists(count, this.mostBanks);
+    this.highest = new LaneList(this.mostBanks);
   }
 
-  /** |E|² at each step from φ = 0. The array is reused by the next call. */
-  scan(ring: Ring): Float64Array {
-    const { levels } = this;
-    storeIntensities(levels, this.summer.sum(ring));
-    return levels;
+  /** The height of each lane's highest lobe, estimated by a parabola. The result lasts until the next scan. */
+  scan(rings: Rings): Float64Array {
+    const { levels, tops, highest, summer } = this;
+    const { intensities, summits } = this.kernels;
+    const { banks } = rings;
+    const fields = summer.sum(rings);
+    levels.banks = tops.banks = highest.banks = banks;
+    intensities(1, banks, fields.at((summer.length - 1) * banks * FIELDS.width), levels.at(0));
+    intensities(summer.length, banks, fields.start, levels.at(1));
+    intensities(1, banks, fields.start, levels.at(summer.length + 1));
+    const heights = highest.values.fill(0);
+    summits(summer.length, banks, levels.at(1), tops.at(0), highest.start);
+    return heights;
   }
 
-  /** The highest lobes of a ring, their heights estimated by parabolas. */
-  lobes(ring: Ring): Sample[] {
-    const levels = this.scan(ring);
-    const highest = firstHighest(levels);
-    const lobes: Sample[] = [];
-    for (const i of summitsOf(levels, highest)) {
-      const value = parabolaTop(levels, i);
-      const rank = lobes.findLastIndex((lobe) => value <= lobe.value * TIE) + 1;
-      if (rank < LOBES_TO_CLIMB) lobes.splice(rank, 0, { at: i * this.stepDeg, value });
-    }
-    return lobes.slice(0, LOBES_TO_CLIMB).filter(({ value }) => !(value < 0.9 * lobes[0].value));
+  /** After a scan, a lane's |E|² at each step from φ = 0. */
+  levelsIn(lane: number): Float64Array {
+    return this.levels.lane(lane).subarray(1, -1);
   }
 
-  /** The largest |E|² round a ring, and its φ. */
-  peak(ring: Ring): Sample {
+  /** The largest |E|² round the ring in the first lane, and its φ. */
+  peak(rings: Rings): Sample {
+    const ring = ringIn(rings, 0);
     const sample = (at: number): Sample => ({ at, value: intensityOn(ring, at) });
-    return this.lobes(ring)
+    return this.lobes(rings)
       .map(({ at }) => {
         const bracket = [at - this.stepDeg, at, at + this.stepDeg].map(sample);
         const top = maximise(sample, bracket, this.stepDeg * 1e-3);
@@ -92,4 +85,22 @@ export class RingScanner {
       })
       .reduce((best, lobe) => (lobe.value > best.value * TIE ? lobe : best));
   }
+
+  /** The highest lobes in the first lane, and of equal ones the first. */
+  private lobes(rings: Rings): Sample[] {
+    const lowest = 0.9 * this.scan(rings)[0];
+    const lobes: Sample[] = [];
+    const tops = this.tops.lane(0);
+    for (const i of indicesFrom(tops, lowest)) {
+      const rank = lobes.findLastIndex((lobe) => tops[i] <= lobe.value * TIE) + 1;
+      if (rank < LOBES_TO_CLIMB) lobes.splice(rank, 0, { at: i * this.stepDeg, value: tops[i] });
+    }
+    return lobes.slice(0, LOBES_TO_CLIMB);
+  }
+}
+
+function indicesFrom(values: Float64Array, lowest: number): number[] {
+  const indices: number[] = [];
+  for (let i = 0; i < values.length; i++) if (!(values[i] < lowest)) indices.push(i);
+  return indices;
 }

@@ -4,17 +4,15 @@ import { clamp } from '../math/numbers.ts';
 import { larger, phasor } from '../simd/functions.ts';
 import { bankedKernel, compiledOnDemand, fixed, shared } from '../simd/kernel.ts';
 import { LANE_LIST, LaneList } from '../simd/lane-list.ts';
-import { LANES, Table } from '../simd/table.ts';
+import { LANES, MOST_BANKS, Table } from '../simd/table.ts';
 import { Term } from '../simd/term.ts';
 import { FarResponse } from '../stack/far-response.ts';
 import { WAVENUMBERS, Wavenumbers } from '../stack/medium.ts';
 import { NEAREST_TO_AXIS_DEG } from './mirror-pairs.ts';
 import { electricalRadius, highestOrderFor, ordersFor, spectrumIn } from './orders.ts';
 import { ProbeSource } from './probe-source.ts';
-import type { Ring } from './ring.ts';
-import { alikeGroups, HARMONICS, Source, SourceTables } from './source.ts';
-
-export const [NORTH, SOUTH] = [0, 1];
+import { HARMONICS, type Rings, ringsIn } from './rings.ts';
+import { alikeGroups, Source, SourceTables } from './source.ts';
 
 /** A value for a ring, and one for its mirror image. */
 const HEMISPHERES = fixed(2);
@@ -33,8 +31,6 @@ const productKernel = compiledOnDemand((isSquare: boolean) =>
     );
   }),
 );
-
-const MOST_BANKS = 8;
 
 /** The cells that a batch of rings may take, so that it stays in the processor's cache. */
 const CELLS_AT_ONCE = 60_000;
@@ -153,22 +149,9 @@ export class RingSolver {
     return totals;
   }
 
-  /** Copies a ring of the first part into `values`. */
-  ring(lane: number, hemisphere: number, values: Float64Array): Ring {
-    const { top, banks } = this;
-    const cells = this.parts[0].harmonics.view((top + 1) * banks);
-    const row = 4 * HARMONICS.width;
-    for (let side = 0; side < 2; side++) {
-      const step = side === 0 ? 4 : -4;
-      let from = row * (lane >> 1) + 8 * (2 * hemisphere + side) + (lane & 1);
-      for (let n = 0, to = 4 * top; n <= top; n++, from += row * banks, to += step) {
-        values[to] = cells[from];
-        values[to + 1] = cells[from + 4];
-        values[to + 2] = cells[from + 2];
-        values[to + 3] = cells[from + 6];
-      }
-    }
-    return { top, values };
+  /** The first part's harmonics, which last until the next `solve`. */
+  rings(hemisphere: number): Rings {
+    return ringsIn(this.parts[0].harmonics, hemisphere, this.top, this.banks);
   }
 
   private sourcesOf(design: Design, all: readonly Element[], tables: SourceTables): Part['sources'] {

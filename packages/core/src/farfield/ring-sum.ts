@@ -1,17 +1,40 @@
 import { DEGREE } from '../constants.ts';
-import { polar } from '../math/complex.ts';
+import { complex } from '../math/complex.ts';
 import { Fft, isFftLength } from '../math/fft.ts';
-import { compiledOnDemand, fixed, kernel, rows } from '../simd/kernel.ts';
-import { Table } from '../simd/table.ts';
-import { type Ring, ringBuffer } from './ring.ts';
+import { clamp } from '../math/numbers.ts';
+import { bankedKernel, type Cursor, compiledOnDemand, fixed, rows, shared } from '../simd/kernel.ts';
+import { CELL_BYTES, MOST_BANKS, Table } from '../simd/table.ts';
+import type { Term } from '../simd/term.ts';
+import { ringFactor } from './array-factor.ts';
+import { BY_ORDER } from './product-sum.ts';
+import { HARMONICS, orderIn, type Rings } from './rings.ts';
 
-/** Sums a ring's harmonics at given angles φ. It holds tables, so make it in `withTables`. */
+/** Per angle, Eθ and Eφ. */
+export const FIELDS = rows(2);
+
+/** |E|², from a cursor on `FIELDS`. */
+export const intensityOf = (fields: Cursor): Term =>
+  fields
+    .read()
+    .map((field) => field.squaredMagnitude())
+    .reduce((a, b) => a.plus(b));
+
+/** Sums the harmonics of rings at given angles φ. It holds tables, so make it in `withTables`. */
 export interface RingSum {
-  /** Where each angle's cell starts in the result. */
-  readonly offsets: Int32Array;
-  /** Cells of Re Eθ, Re Eφ, Im Eθ, Im Eφ, which last until the next call. */
-  sum(ring: Ring): Float64Array;
+  /** The turns that a result has. */
+  readonly length: number;
+  /** For each angle, its turn in a result. */
+  readonly turns: Int32Array;
+  /** The most that `sum` takes. */
+  readonly mostBanks: number;
+  /** A banked table of `FIELDS`, which lasts until the next call. */
+  sum(rings: Rings): Table;
 }
+
+/** The angles times banks that stay in the processor's cache. */
+const ROWS_AT_ONCE = 3000;
+
+const banksFor = (length: number): number => clamp(Math.floor(ROWS_AT_ONCE / length), 1, MOST_BANKS);
 
 /** The FFT length of which the angles are whole steps, where an FFT is quicker than a direct sum. */
 export function fftLengthFor(phiDeg: Float64Array, maxOrder: number): number | undefined {
@@ -19,104 +42,101 @@ export function fftLengthFor(phiDeg: Float64Array, maxOrder: number): number | u
   const isQuicker =
     length > 1 && length <= 2 ** 20 && length * Math.log2(length) < 4 * phiDeg.length * maxOrder;
   if (!isQuicker || !isFftLength(length)) return undefined;
-  for (let i = 1; i < phiDeg.length; i++) {
-    const turned = phiDeg[i] - phiDeg[0];
-    if (!(Math.abs(turned - (360 * Math.round((turned * length) / 360)) / length) < 1e-12)) return undefined;
-  }
-  return length;
+  const [first, step] = [phiDeg[0], 360 / length];
+  const isWhole = (phi: number): boolean =>
+    Math.abs(phi - first - step * Math.round((phi - first) / step)) < 1e-12;
+  return phiDeg.every(isWhole) ? length : undefined;
 }
 
-/** For each angle, where the FFT's result for it starts. */
-function offsetsOf(phiDeg: Float64Array, length: number): Int32Array {
-  const offsets = new Int32Array(phiDeg.length);
-  for (let i = 0; i < offsets.length; i++)
-    offsets[i] = 4 * modulo(Math.round(((phiDeg[i] - phiDeg[0]) * length) / 360), length);
-  return offsets;
-}
+/** Adds the orders n ≥ 0 to rising bins, or n < 0 to falling ones, turned so that the first angle is bin 0. */
+const binKernel = compiledOnDemand((step: number) =>
+  bankedKernel([HARMONICS, BY_ORDER, rows(FIELDS.width, step)], (harmonics, turns, bins) =>
+    bins.add(harmonics.read().map((field) => field.times(turns.read()[0]))),
+  ),
+);
 
-const modulo = (value: number, length: number): number => ((value % length) + length) % length;
-
-/** A ring turned so that its φ = 0 lies at `phiDeg`. */
-function turning(phiDeg: number, maxOrder: number): (ring: Ring) => Ring {
-  if (phiDeg % 360 === 0) return (ring) => ring;
-  const turns = Array.from({ length: 2 * maxOrder + 1 }, (_, i) =>
-    polar(1, (i - maxOrder) * (phiDeg % 360) * DEGREE),
-  );
-  const turned = ringBuffer(maxOrder);
-  return ({ top, values }) => {
-    for (let i = 0; i <= 2 * top; i++) {
-      const { re, im } = turns[i + maxOrder - top];
-      for (let at = 4 * i; at < 4 * i + 2; at++) {
-        turned[at] = values[at] * re - values[at + 2] * im;
-        turned[at + 2] = values[at + 2] * re + values[at] * im;
-      }
-    }
-    return { top, values: turned };
-  };
-}
-
-function byFft(phiDeg: Float64Array, maxOrder: number, length: number): RingSum {
-  const fft = new Fft(length);
-  const turn = turning(phiDeg[0], maxOrder);
+/** At `length` even steps round the circle from `firstDeg`. */
+export function evenRingSum(length: number, firstDeg: number, maxOrder: number): Omit<RingSum, 'turns'> {
+  const mostBanks = banksFor(length);
+  const fft = new Fft(length, FIELDS.width * mostBanks);
+  const turns = ringFactor([{ weight: complex(1), phiDeg: -firstDeg }], maxOrder);
+  const [rising, falling] = [binKernel(1), binKernel(-1)];
   return {
-    offsets: offsetsOf(phiDeg, length),
-    sum(ring) {
-      const { top, values } = turn(ring);
-      const bins = fft.input.view(length).fill(0);
-      if (2 * top < length) {
-        bins.set(values.subarray(4 * top, 8 * top + 4));
-        bins.set(values.subarray(0, 4 * top), 4 * (length - top));
-      } else {
-        // Orders that differ by the length agree at every step, so they share a bin.
-        for (let i = 0, bin = 4 * modulo(-top, length); i < 8 * top + 4; i++) {
-          bins[bin] += values[i];
-          if (++bin === bins.length) bin = 0;
-        }
+    length,
+    mostBanks,
+    sum(rings) {
+      const { top, banks } = rings;
+      const count = FIELDS.width * banks;
+      const lastBin = fft.input.at((length - 1) * count);
+      fft.input.clear(length * count);
+      // Orders that differ by the length agree at every step, so they share a bin.
+      for (let n = 0; n <= top; n += length) {
+        rising(Math.min(length, top + 1 - n), banks, orderIn(rings, n), turns.at(n), fft.input.start);
+        falling(
+          Math.min(length, top - n),
+          banks,
+          orderIn(rings, -n - 1),
+          turns.at(n + 1) + CELL_BYTES,
+          lastBin,
+        );
       }
-      return fft.run().view(length);
+      return fft.run(count);
     },
   };
 }
 
-/** Horner's rule in exp(jφ) for n ≥ 0, and in exp(−jφ) for n < 0. */
+function byFft(phiDeg: Float64Array, maxOrder: number, length: number): RingSum {
+  const [first, step] = [phiDeg[0], 360 / length];
+  const turns = new Int32Array(
+    phiDeg.map((phi) => ((Math.round((phi - first) / step) % length) + length) % length),
+  );
+  return { ...evenRingSum(length, first, maxOrder), turns };
+}
+
+/** Horner's rule in exp(jφ) for n > 0, and in exp(−jφ) for n < 0. */
 const hornerKernels = compiledOnDemand(() => ({
-  step: kernel([fixed(2), rows(1), rows(2)], (coefficients, turns, partial) => {
-    const [[turn], [up, down], [positive, negative]] = [turns.read(), partial.read(), coefficients.read()];
-    partial.write([up.times(turn).plus(positive), down.plus(negative).times(turn.conjugate())]);
-  }),
-  finish: kernel([rows(2), rows(1)], (partial, result) =>
-    result.write([partial.read().reduce((a, b) => a.plus(b))]),
+  descend: bankedKernel(
+    [rows(HARMONICS.width, -1), shared(fixed(1)), fixed(4)],
+    (harmonics, turns, partial) => {
+      const [fields, [turn]] = [harmonics.read(), turns.read()];
+      partial.write(
+        partial.read().map((sum, i) => sum.plus(fields[i]).times(i < 2 ? turn : turn.conjugate())),
+      );
+    },
   ),
+  finish: bankedKernel([fixed(HARMONICS.width), rows(4), FIELDS], (orderZero, partial, result) => {
+    const sums = partial.read();
+    result.write(
+      [0, 1].map((i) =>
+        orderZero
+          .read()
+          [i].plus(sums[i])
+          .plus(sums[i + 2]),
+      ),
+    );
+  }),
 }));
 
 function byDirectSum(phiDeg: Float64Array): RingSum {
-  const count = phiDeg.length;
-  const { step, finish } = hornerKernels();
-  const [coefficients, turns, partial, result] = [
-    new Table(2),
-    new Table(1, count),
-    new Table(2, count),
-    new Table(1, count),
-  ];
+  const { length } = phiDeg;
+  const mostBanks = banksFor(length);
+  const { descend, finish } = hornerKernels();
+  const turns = new Table(1, length);
+  const partial = new Table(4, length * mostBanks);
+  const result = new Table(FIELDS.width, length * mostBanks);
   for (const [i, phi] of phiDeg.entries())
     turns.setBothLanes(i, 0, Math.cos((phi % 360) * DEGREE), Math.sin((phi % 360) * DEGREE));
   return {
-    offsets: Int32Array.from(phiDeg, (_, i) => 4 * i),
-    sum({ top, values }) {
-      const load = (column: number, n: number): void => {
-        const from = 4 * (top + n);
-        coefficients.set(0, column, 0, values[from], values[from + 2]);
-        coefficients.set(0, column, 1, values[from + 1], values[from + 3]);
-      };
-      partial.clear(count);
-      coefficients.clear();
-      for (let n = top; n >= 0; n--) {
-        load(0, n);
-        if (n < top) load(1, -n - 1);
-        step(count, coefficients.start, turns.start, partial.start);
-      }
-      finish(count, partial.start, result.start);
-      return result.view(count);
+    length,
+    mostBanks,
+    turns: Int32Array.from(phiDeg.keys()),
+    sum(rings) {
+      const { top, banks } = rings;
+      partial.clear(length * banks);
+      for (let i = 0; i < length; i++)
+        descend(top, banks, orderIn(rings, top), turns.at(i), partial.at(i * banks));
+      finish(length, banks, rings.start, partial.start, result.start);
+      return result;
     },
   };
 }

@@ -68,12 +68,3 @@ export function intensityOn({ top, values }: Ring, phiDeg: number): number {
   }
   return intensity;
 }
-
-/** Whether each component of one ring is exactly the other's or its negative, which makes their intensities equal. */
-export function haveSameIntensity(a: Ring, b: Ring): boolean {
-  const matches = (component: number, sign: number): boolean => {
-    for (let i = component; i < 8 * a.top + 4; i += 2) if (a.values[i] !== sign * b.values[i]) return false;
-    return true;
-  };
-  return [0, 1].every((component) => matches(component, 1) || matches(component, -1));
-}

@@ -2,7 +2,7 @@ import type { Element } from '../design.ts';
 import { groupBy } from '../math/collections.ts';
 import { toComplex } from '../math/complex.ts';
 import type { SeparableTerm, SurfaceVector } from '../plugins/current.ts';
-import { type BankedKernel, bankedKernel, compiledOnDemand, rows } from '../simd/kernel.ts';
+import { type BankedKernel, bankedKernel, compiledOnDemand } from '../simd/kernel.ts';
 import type { LaneList } from '../simd/lane-list.ts';
 import { applied } from '../simd/matrix.ts';
 import { Table } from '../simd/table.ts';
@@ -11,9 +11,7 @@ import { MATRICES } from '../stack/far-response.ts';
 import type { CurrentSpectrum } from '../transform/spectrum-of.ts';
 import { arrayFactor } from './array-factor.ts';
 import { ProductSum, pointByPoint, QUADRANTS, tabulate } from './product-sum.ts';
-
-/** Per order, Eθ and Eφ in each of the quadrants. */
-export const HARMONICS = rows(2 * QUADRANTS.width);
+import { HARMONICS } from './rings.ts';
 
 /** The sign of n kz in each quadrant. The terms that couple z with φ are odd in it. */
 const PARITY = [1, -1, -1, 1];

@@ -24,18 +24,18 @@ export function sharesAbove(sphere: SolvedSphere, levels: readonly number[]): nu
   if (levels.length === 0) return [];
   const columns = Math.round(360 / sphere.scanner.stepDeg);
   const mostRings = Math.min(MOST.rings, MOST.directions / columns);
-  const north = evenAngles(0, 90, Math.max(sphere.stepDeg, 180 / mostRings));
-  const previous = [new Float64Array(columns), new Float64Array(columns)];
+  const north = evenAngles(0, 90, Math.max(sphere.stepDeg, 180 / mostRings)).reverse();
+  const previous: Float64Array[] = [];
   const covered = levels.map(() => 0);
   let whole = 0;
   sphere.scanMirrored(north, (side, ring, scanned) => {
     if (ring > 0) {
-      const area = Math.cos(north[ring - 1] * DEGREE) - Math.cos(north[ring] * DEGREE);
+      const area = Math.cos(north[ring] * DEGREE) - Math.cos(north[ring - 1] * DEGREE);
       whole += area;
       for (const [i, level] of levels.entries())
         covered[i] += area * shareOfBand(previous[side], scanned, level);
     }
-    previous[side].set(scanned);
+    previous[side] = scanned;
   });
   return covered.map((area) => area / whole);
 }

@@ -47,13 +47,13 @@ function butterfly(inputs: readonly Term[]): Term[] {
   return inputs.map((_, k) => columns[k % columns.length][Math.floor(k / columns.length)]);
 }
 
-/** One pass over `done` interleaved transforms, each of length radix × remaining. The last needs no twiddles. */
-const passKernel = compiledOnDemand((radix: number, remaining: number, done: number) =>
+/** One pass over a transform in each bank, of length radix × remaining. The last needs no twiddles. */
+const passKernel = compiledOnDemand((radix: number, remaining: number) =>
   bankedKernel([rows(1), rows(1, radix), shared(rows(radix))], (from, to, twiddles) => {
-    const outputs = butterfly(Array.from({ length: radix }, (_, i) => from.read(i * done * remaining)[0]));
+    const outputs = butterfly(Array.from({ length: radix }, (_, i) => from.read(i * remaining)[0]));
     const factors = twiddles.read();
     for (const [k, value] of outputs.entries())
-      to.write([remaining === 1 || k === 0 ? value : value.times(factors[k])], k * done);
+      to.write([remaining === 1 || k === 0 ? value : value.times(factors[k])], k);
   }),
 );
 
@@ -85,31 +85,31 @@ interface Pass {
 }
 
 export class Fft {
-  /** Fill this, one cell to a row, before each `run`. */
+  /** Fill this, one cell to a row and the transforms interleaved, before each `run`. */
   readonly input: Table;
   private readonly spare: Table;
   private readonly passes: Pass[] = [];
 
-  constructor(length: number) {
+  constructor(length: number, mostTransforms: number) {
     const radices = radicesOf(length);
     if (!radices) throw new RangeError(`No FFT has the length ${length}.`);
-    this.input = new Table(1, length);
-    this.spare = new Table(1, length);
+    this.input = new Table(1, length * mostTransforms);
+    this.spare = new Table(1, length * mostTransforms);
     let done = 1;
     for (const radix of radices) {
       const remaining = length / done / radix;
       const twiddles = tableOf(twiddleCells(radix, remaining));
-      this.passes.push({ run: passKernel(radix, remaining, done), remaining, done, twiddles });
+      this.passes.push({ run: passKernel(radix, remaining), remaining, done, twiddles });
       done *= radix;
     }
   }
 
   /** Overwrites the input, and returns the table that holds the result. */
-  run(): Table {
+  run(transforms: number): Table {
     let from = this.input;
     for (const { run, remaining, done, twiddles } of this.passes) {
       const to = from === this.input ? this.spare : this.input;
-      run(remaining, done, from.start, to.start, twiddles.start);
+      run(remaining, done * transforms, from.start, to.start, twiddles.start);
       from = to;
     }
     return from;

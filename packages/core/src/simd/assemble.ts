@@ -1,10 +1,9 @@
-import type { Instruction, MathCall, Real } from './real.ts';
+import type { Instruction, Load, MathCall, Real } from './real.ts';
 
 /* Writes a loop, or two nested ones, as a WebAssembly module, in the binary format of https://webassembly.github.io/spec/core/binary/ */
 
 export interface Store {
-  readonly table: number;
-  readonly offset: number;
+  readonly address: Load;
   readonly value: Real;
 }
 
@@ -29,7 +28,7 @@ const [LOOP, IF, END, BRANCH_IF, CALL] = [0x03, 0x04, 0x0b, 0x0d, 0x10];
 const [LOCAL_GET, LOCAL_SET, I32_CONST, I32_ADD, I32_MULTIPLY] = [0x20, 0x21, 0x41, 0x6a, 0x6c];
 const [VECTOR, LOAD, STORE, CONSTANT, ALIGN_16] = [0xfd, 0x00, 0x0b, 0x0c, 4];
 const [SPLAT, EXTRACT_LANE, REPLACE_LANE, LESS, BIT_SELECT] = [0x14, 0x21, 0x22, 0x49, 0x52];
-const F64X2: Record<Instruction, readonly number[]> = {
+const OPCODES: Record<Instruction, readonly number[]> = {
   abs: [VECTOR, 0xec, 1],
   negate: [VECTOR, 0xed, 1],
   sqrt: [VECTOR, 0xef, 1],
@@ -39,6 +38,9 @@ const F64X2: Record<Instruction, readonly number[]> = {
   divide: [VECTOR, 0xf3, 1],
   max: [VECTOR, 0xf5, 1],
   choose: [VECTOR, LESS, VECTOR, BIT_SELECT],
+  and: [VECTOR, 0x4e],
+  or: [VECTOR, 0x50],
+  exponentBits: [I32_CONST, 52, VECTOR, 0xcd, 1],
 };
 /** The number of each one's arguments, which is also the index of its type. */
 const ARITY: Record<MathCall, number> = { exp: 1, log: 1, atan2: 2 };
@@ -77,16 +79,24 @@ function pushArithmetic(code: number[], loop: Loop, firstLocal: number, calls: M
   const locals = new Map<Real, number>();
   const tables = firstAddress(loop);
 
+  function pushRow({ table, perBank }: Load): void {
+    code.push(LOCAL_GET, tables + table);
+    if (perBank === 0) return;
+    emit(code, I32_CONST, perBank);
+    code.push(LOCAL_GET, BANKS, I32_MULTIPLY, I32_ADD);
+  }
+
   function compute(value: Real): void {
     if (typeof value === 'number')
       code.push(VECTOR, CONSTANT, ...new Uint8Array(Float64Array.of(value, value).buffer));
     else if (value.op === 'load') {
-      code.push(LOCAL_GET, tables + value.table, VECTOR, LOAD);
+      pushRow(value);
+      code.push(VECTOR, LOAD);
       emit(code, ALIGN_16, value.offset);
     } else if (isMathCall(value.op)) callInEachLane(value.op, value.operands.map(localOf));
     else {
       for (const local of value.operands.map(localOf)) emit(code, LOCAL_GET, local);
-      code.push(...F64X2[value.op]);
+      code.push(...OPCODES[value.op]);
     }
   }
 
@@ -114,11 +124,11 @@ function pushArithmetic(code: number[], loop: Loop, firstLocal: number, calls: M
 
   // Every load comes before any store, so a kernel may overwrite what it reads.
   for (const { value } of loop.stores) localOf(value);
-  for (const { table, offset, value } of loop.stores) {
-    emit(code, LOCAL_GET, tables + table);
+  for (const { address, value } of loop.stores) {
+    pushRow(address);
     emit(code, LOCAL_GET, localOf(value));
     code.push(VECTOR, STORE);
-    emit(code, ALIGN_16, offset);
+    emit(code, ALIGN_16, address.offset);
   }
   return locals.size;
 }

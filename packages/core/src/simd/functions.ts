@@ -1,5 +1,6 @@
+import { DECIBEL_FLOOR } from '../constants.ts';
 import type { Operation } from './real.ts';
-import { J, ONE, Term } from './term.ts';
+import { J, ONE, Term, ZERO } from './term.ts';
 
 /* What a kernel can do beyond arithmetic. Unless a function says otherwise, it reads only real parts. */
 
@@ -26,7 +27,7 @@ export function ifLess(a: Term, b: Term, below: Term, otherwise: Term): Term {
 /** Adding this, and taking it away again, rounds to a whole number. */
 const ROUNDER = new Term(1.5 * 2 ** 52);
 
-/** Taylor's series to this power is exact to rounding over an eighth of a turn. */
+/** The series below are exact to rounding at this power. */
 const HIGHEST_POWER = 17;
 
 /** exp(2πj turns). */
@@ -62,4 +63,23 @@ export const logarithm = (z: Term): Term =>
 export function principalRoot(z: Term): Term {
   const size = z.squaredMagnitude().sqrt();
   return z.plus(size).times(size.plus(z.real()).times(2).sqrt().inverse());
+}
+
+const MANTISSA_MASK = new Term(2 ** -1022 - 2 ** -1074);
+const TWO_TO_52 = new Term(2 ** 52);
+
+/** What `toDecibels` gives, to rounding. Calls to Math.log would take longer than the fields of a grid. */
+export function decibels(ratio: Term): Term {
+  // ratio = 2^octaves × m, with m between 1/√2 and √2.
+  const shifted = ratio.times(Math.SQRT2);
+  const octaves = onReals('or')(onReals('exponentBits')(shifted), TWO_TO_52).minus(new Term(2 ** 52 + 1023));
+  const scaled = onReals('or')(onReals('and')(shifted, MANTISSA_MASK), ONE);
+  // ln m = 2 artanh s, with s = (m − 1)/(m + 1).
+  const s = scaled.minus(new Term(Math.SQRT2)).times(scaled.plus(new Term(Math.SQRT2)).inverse());
+  const square = s.times(s);
+  let series = ZERO;
+  for (let n = HIGHEST_POWER; n > 0; n -= 2) series = series.times(square).plus(new Term(20 / Math.LN10 / n));
+  const level = octaves.times(10 * Math.log10(2)).plus(s.times(series));
+  // The difference passes on a NaN, which the bits would hide.
+  return larger(level, new Term(DECIBEL_FLOOR)).plus(ratio.minus(ratio));
 }

@@ -1,4 +1,5 @@
 import { assemble, type Store, type Stride } from './assemble.ts';
+import type { Load } from './real.ts';
 import { CELL_BYTES, kernelMemory } from './table.ts';
 import { Term } from './term.ts';
 import { wasm } from './webassembly.ts';
@@ -24,7 +25,7 @@ export const fixed = (width: number): Walk => rows(width, 0);
 /** For a banked kernel: a table with no banks, which all of them read. */
 export const shared = (walk: Walk): Walk => ({ ...walk, isShared: true });
 
-/** A table's current row, or one that lies `ahead` of it. */
+/** A table's current row, or the one `ahead` rows on in the same bank. */
 export interface Cursor {
   read(ahead?: number): Term[];
   write(values: readonly Term[], ahead?: number): void;
@@ -39,22 +40,23 @@ export type BankedKernel = (turns: number, banks: number, ...addresses: number[]
 
 type Body = (...cursors: Cursor[]) => void;
 
-function cursorOn(table: number, width: number, stores: Store[]): Cursor {
+function cursorOn(table: number, width: number, hasBanks: boolean, stores: Store[]): Cursor {
   const isReal = width < 1;
-  const offsetOf = (ahead: number, column: number): number => (ahead * width + column) * CELL_BYTES;
+  const load = (ahead: number, column: number): Load => ({
+    op: 'load',
+    table,
+    offset: ((hasBanks ? 0 : ahead * width) + column) * CELL_BYTES,
+    perBank: hasBanks ? ahead * width * CELL_BYTES : 0,
+  });
   const read = (ahead = 0): Term[] =>
-    Array.from({ length: Math.ceil(width) }, (_, column) => {
-      const offset = offsetOf(ahead, column);
-      return new Term(
-        { op: 'load', table, offset },
-        isReal ? 0 : { op: 'load', table, offset: offset + CELL_BYTES / 2 },
-      );
-    });
+    Array.from(
+      { length: Math.ceil(width) },
+      (_, column) => new Term(load(ahead, column), isReal ? 0 : load(ahead, column + 1 / 2)),
+    );
   const write = (values: readonly Term[], ahead = 0): void => {
-    for (let column = 0; column < values.length; column++) {
-      const offset = offsetOf(ahead, column);
-      stores.push({ table, offset, value: values[column].re });
-      if (!isReal) stores.push({ table, offset: offset + CELL_BYTES / 2, value: values[column].im });
+    for (const [column, { re, im }] of values.entries()) {
+      stores.push({ address: load(ahead, column), value: re });
+      if (!isReal) stores.push({ address: load(ahead, column + 1 / 2), value: im });
     }
   };
   return { read, write, add: (values) => write(read().map((total, column) => total.plus(values[column]))) };
@@ -62,7 +64,7 @@ function cursorOn(table: number, width: number, stores: Store[]): Cursor {
 
 function compile(walks: readonly Walk[], body: Body, isBanked: boolean): Kernel {
   const stores: Store[] = [];
-  body(...walks.map(({ width }, table) => cursorOn(table, width, stores)));
+  body(...walks.map(({ width, isShared }, table) => cursorOn(table, width, isBanked && !isShared, stores)));
   const strides = walks.map(({ width, step, isShared }): Stride => {
     const row = width * CELL_BYTES;
     return isBanked && !isShared

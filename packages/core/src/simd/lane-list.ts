@@ -1,8 +1,11 @@
-import { fixed } from './kernel.ts';
+import { fixed, rows } from './kernel.ts';
 import { kernelCells, LANES, Table } from './table.ts';
 
 /** Half a cell, so a real number in each lane and no more. */
 export const LANE_LIST = fixed(1 / 2);
+
+/** One for each turn. */
+export const LANE_LISTS = rows(LANE_LIST.width);
 
 /** Numbers that pass to or from a banked kernel without a loop. It is a table, so make it in `withTables`. */
 export class LaneList {
@@ -25,5 +28,32 @@ export class LaneList {
     if (values.length % LANES) cells[this.start / 8 + values.length] = values[values.length - 1];
     this.banks = Math.ceil(values.length / LANES);
     return this;
+  }
+}
+
+/** A real number for each lane and turn. It is a table, so make it in `withTables`. */
+export class LaneLists {
+  banks = 0;
+  private readonly start: number;
+  private readonly turns: number;
+
+  constructor(turns: number, mostBanks: number) {
+    this.turns = turns;
+    this.start = new LaneList(turns * mostBanks).start;
+  }
+
+  /** Where a turn starts, in bytes. */
+  at(turn: number): number {
+    return this.start + 8 * LANES * this.banks * turn;
+  }
+
+  /** A copy of one lane's value at each turn. */
+  lane(lane: number): Float64Array {
+    const cells = kernelCells();
+    const values = new Float64Array(this.turns);
+    const step = LANES * this.banks;
+    for (let turn = 0, from = this.start / 8 + lane; turn < values.length; turn++, from += step)
+      values[turn] = cells[from];
+    return values;
   }
 }

@@ -1,16 +1,32 @@
 /** A real expression in a kernel. Constants fold as it is built, so a known 0 or 1 costs nothing. */
 export type Real = number | Load | Operation;
 
+/** The value at a place in one of the kernel's tables, in bytes past its current row. */
 export interface Load {
   readonly op: 'load';
-  /** Which of the kernel's tables, and how many bytes past its current row. */
   readonly table: number;
   readonly offset: number;
+  /** More bytes, for each bank. */
+  readonly perBank: number;
 }
 
-/** `choose` takes its first operand where the third is less than the fourth, and else its second. */
+/**
+ * `choose` takes its first operand where the third is less than the fourth, and else its second.
+ * `and` and `or` work on the bits, and `exponentBits` shifts those of the exponent to the bottom.
+ */
 export type Instruction =
-  'add' | 'subtract' | 'multiply' | 'divide' | 'negate' | 'sqrt' | 'abs' | 'max' | 'choose';
+  | 'add'
+  | 'subtract'
+  | 'multiply'
+  | 'divide'
+  | 'negate'
+  | 'sqrt'
+  | 'abs'
+  | 'max'
+  | 'choose'
+  | 'and'
+  | 'or'
+  | 'exponentBits';
 
 /** WebAssembly has no instruction for these, so each lane calls JavaScript's `Math`. */
 export type MathCall = 'exp' | 'log' | 'atan2';

@@ -4,6 +4,9 @@ import { type Memory, PAGE_BYTES, wasm } from './webassembly.ts';
 /** A kernel works on two independent problems at once, one in each lane of a vector. */
 export const LANES = 2;
 
+/** More banks than this in one call gain nothing. */
+export const MOST_BANKS = 8;
+
 /** A cell is a complex number in each lane: re, re, im, im. */
 export const CELL_BYTES = 32;
 

@@ -58,14 +58,14 @@ const recurrenceKernels = compiledOnDemand((isReal: boolean) => ({
   runIn: bankedKernel([RADIAL, fixed(REGULAR.width)], (radial, row) =>
     row.write(recurrencesWith(radial, isReal).down(row.read())),
   ),
-  // Each table is walked twice: in the row that is known, and in the next.
+  // A recurrence waits on its own last step, so two in one loop take little longer than one.
   both: bankedKernel(
-    [RADIAL, rows(REGULAR.width, -1), rows(REGULAR.width, -1), OUTGOING, OUTGOING, fixed(1)],
-    (radial, regular, lowerRegular, outgoing, higherOutgoing, order) => {
+    [RADIAL, rows(REGULAR.width, -1), OUTGOING, fixed(1)],
+    (radial, regular, outgoing, order) => {
       const { down, up } = recurrencesWith(radial, isReal);
       const [n] = order.read();
-      lowerRegular.write(down(regular.read()));
-      higherOutgoing.write(up(outgoing.read(), n));
+      regular.write(down(regular.read()), -1);
+      outgoing.write(up(outgoing.read(), n), 1);
       order.write([n.real().plus(ONE)]);
     },
   ),
@@ -141,16 +141,7 @@ export class CylinderRatios {
       order.start,
     );
     runIn(start - top, banks, table.start, highest);
-    both(
-      top,
-      banks,
-      table.start,
-      highest,
-      regular.at((top - 1) * banks),
-      outgoing.start,
-      outgoing.at(banks),
-      order.start,
-    );
+    both(top, banks, table.start, highest, outgoing.start, order.start);
   }
 
   /** Fills the rows from `firstRow` on with orders, whole or not, that are all well past |kρ|. It takes one bank. */
