@@ -1,6 +1,7 @@
 import { wavenumberAt } from '../constants.ts';
 import { type Design, isAir, type Layer } from '../design.ts';
 import { checkDesign } from '../farfield/checks.ts';
+import { SURVEY_TOLERANCE } from '../farfield/orders.ts';
 import { LOSS_FLOOR, lossTangent, radiatedPower, withLossFloor } from '../farfield/power.ts';
 import { withRadiator } from '../farfield/radiator.ts';
 import { checkWork } from '../farfield/work.ts';
@@ -41,7 +42,7 @@ function radiatedBy(design: Design): number {
   checkDesign(design);
   checkWork(design, 0);
   const damped = withLossFloor(design);
-  return withRadiator(damped, 1e-6, (radiator) => radiatedPower(damped, radiator).value);
+  return withRadiator(damped, SURVEY_TOLERANCE, (radiator) => radiatedPower(damped, radiator).watts);
 }
 
 /** Gives each density a spectrum that holds up to `reach` rad/m, and leaves the far field's own transform alone. */

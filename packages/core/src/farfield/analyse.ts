@@ -67,17 +67,17 @@ export function analyse(design: Design, options: AnalysisOptions = {}): Analysis
   const damped = withLossFloor(design);
   const { power, peak, cone, converged } = withRadiator(damped, SURVEY_TOLERANCE, (radiator) => {
     const integral = radiatedPower(damped, radiator);
-    checkRadiates(integral.value);
+    checkRadiates(integral.watts);
     const search = new PeakSearch(damped, radiator, integral);
     const crest = search.outsideCone();
     return {
       power: integral,
       peak: crest,
       cone: search.insideCone(1.001 * crest.value),
-      converged: radiator.solver.converged,
+      converged: integral.converged && radiator.solver.converged,
     };
   });
-  const toDbi = (intensity: number): number => toDecibels(intensity * directivityPerIntensity(power.value));
+  const toDbi = (intensity: number): number => toDecibels(intensity * directivityPerIntensity(power.watts));
   const peakRing = withRadiator(design, FIELD_TOLERANCE, (radiator) => ringIn(radiator.ringsAt(peak.at), 0));
 
   const asGiven = intensityOn(peakRing, peak.phiDeg);
@@ -110,7 +110,7 @@ export function analyse(design: Design, options: AnalysisOptions = {}): Analysis
     });
   return {
     summary: {
-      radiatedPowerW: power.value,
+      radiatedPowerW: power.watts,
       peakDirectivityDbi: toDbi(dependsOnFloor ? peak.value : asGiven),
       peakThetaDeg: peak.at,
       peakPhiDeg: peak.phiDeg,

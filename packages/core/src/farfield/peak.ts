@@ -1,9 +1,9 @@
 import { DEGREE } from '../constants.ts';
 import type { Design } from '../design.ts';
 import { maximise, type Sample } from '../math/maximise.ts';
-import type { Integral } from '../math/quadrature.ts';
 import { type Extent, extentOf } from './extent.ts';
-import { NEAREST_TO_AXIS_DEG } from './mirror-pairs.ts';
+import { foldToNorth, NEAREST_TO_AXIS_DEG } from './mirror-pairs.ts';
+import type { RadiatedPower } from './power.ts';
 import type { Radiator } from './radiator.ts';
 import { intensityOn } from './ring.ts';
 import { RingScanner, TIE } from './ring-peak.ts';
@@ -16,6 +16,11 @@ export interface Crest extends Sample {
 
 const LOBES_TO_CLIMB = 10;
 const NEAR_TOP = 0.9;
+
+/** A sample under this share of the peak is on a lower lobe. */
+const WORTH_CLIMBING = 0.65;
+
+const ROUGH_WITHIN_DEG = 2;
 
 /** A step in θ that puts a sample within 1.5 dB of the top of a lobe, where phases part at `rate` per radian. */
 const stepForRate = (rate: number): number => Math.min(4, 1.1 / rate / DEGREE);
@@ -36,13 +41,13 @@ function stepNear(thetaDeg: number, { axial, transverse }: Extent): number {
 /** Finds the peak of a pattern, whatever grid is asked for. It holds tables, so make it in `withTables`. */
 export class PeakSearch {
   private readonly radiator: Radiator;
-  private readonly power: Integral;
+  private readonly power: RadiatedPower;
   private readonly scanner: RingScanner;
   private readonly extent: Extent;
   private readonly stepDeg: number;
   private readonly coneDeg: number;
 
-  constructor(design: Design, radiator: Radiator, power: Integral) {
+  constructor(design: Design, radiator: Radiator, power: RadiatedPower) {
     this.radiator = radiator;
     this.power = power;
     this.scanner = new RingScanner(radiator.solver.usualOrders(90), radiator.solver.highestOrder);
@@ -53,13 +58,33 @@ export class PeakSearch {
 
   outsideCone(): Crest {
     const north = this.scanAngles(this.coneDeg, 90);
-    const coarse = [
-      ...north,
-      ...north
-        .slice(0, -1)
-        .map((theta) => 180 - theta)
-        .reverse(),
-    ];
+    const south = north.slice(0, -1).map((theta) => 180 - theta);
+    const angles = north.concat(south.reverse());
+    return this.amongLikely(angles) ?? this.highestAmong(angles);
+  }
+
+  /**
+   * Where the rings' means are known, passes over those that cannot hold the peak: by Cauchy's inequality, no level
+   * on a ring is more than its mean times the number of its orders.
+   */
+  private amongLikely(angles: readonly number[]): Crest | undefined {
+    const means = this.power.meansAt?.(angles);
+    if (!means) return undefined;
+    const floor = WORTH_CLIMBING * means.reduce((most, { value, error }) => Math.max(most, value - error), 0);
+    const orders = 2 * this.radiator.solver.usualOrders(90) + 1;
+    // The field is singular on the axis, so there the means are rough.
+    const isLikely = means.map(
+      ({ value, error }, i) =>
+        !(orders * (value + 10 * error) < floor) || foldToNorth(angles[i]) < ROUGH_WITHIN_DEG,
+    );
+    const crest = this.highestAmong(
+      angles.filter((_, i) => isLikely[i - 1] || isLikely[i] || isLikely[i + 1]),
+    );
+    // It falls short where the highest mean was a spike's.
+    return WORTH_CLIMBING * crest.value >= 0.9 * floor ? crest : undefined;
+  }
+
+  private highestAmong(coarse: readonly number[]): Crest {
     const { angles, levels } = this.estimateCloserAtTop(coarse);
     const tops = [...angles.keys()]
       .filter((i) => !(levels[i - 1] > levels[i] * TIE) && !(levels[i + 1] > levels[i] * TIE))
@@ -68,7 +93,7 @@ export class PeakSearch {
 
     let best: Crest = { at: 90, phiDeg: 0, value: 0 };
     for (const i of tops.slice(0, LOBES_TO_CLIMB)) {
-      if (levels[i] < 0.65 * best.value) break;
+      if (levels[i] < WORTH_CLIMBING * best.value) break;
       const top = this.climb(angles.slice(Math.max(0, i - 1), i + 2));
       if (top.value > best.value * TIE) best = top;
     }

@@ -1,8 +1,11 @@
 import { DEGREE, FREE_SPACE_IMPEDANCE, wavenumberAt } from '../constants.ts';
 import { type Design, isAir, type Layer } from '../design.ts';
 import { complex, magnitude } from '../math/complex.ts';
-import { type Integral, integrate, NODES_PER_PANEL } from '../math/quadrature.ts';
+import { type Integral, integrate, NODES_PER_PANEL, type QuadratureOptions } from '../math/quadrature.ts';
+import type { Family } from './array-factor.ts';
 import { extentOf } from './extent.ts';
+import { LongArray, longFamilies } from './long-array.ts';
+import { type Estimate, LongArrayIntegral } from './long-array-power.ts';
 import { electricalRadius } from './orders.ts';
 import type { Radiator } from './radiator.ts';
 import { affordableRings } from './work.ts';
@@ -37,20 +40,60 @@ function narrowestResonanceDeg({ layers, frequencyHz }: Design): number {
   return Math.max(LOSS_FLOOR, Math.min(...solid.map(lossTangent)), ...byCover) / DEGREE;
 }
 
-/** The radiated power in watts. Its panels are in degrees from the nearer end of the axis. */
-export function radiatedPower(design: Design, radiator: Radiator): Integral {
+/** Panels in degrees from the nearer end of the axis, for sources of a given axial extent. */
+function breaksFor(design: Design, axial: number): number[] {
   const cover = electricalRadius(design) - wavenumberAt(design.frequencyHz) * design.radius;
-  const count = 2 + Math.ceil(extentOf(design).axial / 6 + Math.min(cover / 3, 30));
+  const count = 2 + Math.ceil(axial / 6 + Math.min(cover / 3, 30));
   const breaks = Array.from({ length: count }, (_, i) => (90 * (i + 1)) / count);
-  const watts = (Math.PI * DEGREE) / FREE_SPACE_IMPEDANCE;
-  return integrate(
-    (thetaDeg) =>
-      radiator.ringIntensities(thetaDeg).map((mean, i) => watts * mean * Math.sin(thetaDeg[i] * DEGREE)),
-    [0, ...[2, 8].filter((theta) => theta < breaks[0] / 1.5), ...breaks],
-    {
-      tolerance: 3e-5,
-      mostPanels: affordableRings(design) / NODES_PER_PANEL,
-      trustedWidth: 30 * narrowestResonanceDeg(design),
-    },
+  return [0, ...[2, 8].filter((theta) => theta < breaks[0] / 1.5), ...breaks];
+}
+
+const optionsFor = (design: Design): QuadratureOptions => ({
+  tolerance: 3e-5,
+  mostPanels: affordableRings(design) / NODES_PER_PANEL,
+  trustedWidth: 30 * narrowestResonanceDeg(design),
+});
+
+/** The panels are in degrees from the nearer end of the axis. Only the ratios of their values mean anything. */
+export interface RadiatedPower extends Integral {
+  readonly watts: number;
+  readonly converged: boolean;
+  /** The mean of |E|² round rings, where it costs next to nothing. It lasts as long as the radiator. */
+  meansAt?(thetaDeg: readonly number[]): Estimate[];
+}
+
+const wattsOf = ({ value }: Integral): number => (Math.PI * DEGREE * value) / FREE_SPACE_IMPEDANCE;
+
+function ofLongArray(design: Design, families: readonly Family[]): RadiatedPower | undefined {
+  const array = new LongArray(design, families);
+  const ringLength = Math.max(
+    ...families.map(({ pattern }) => extentOf({ ...design, elements: pattern }).axial),
   );
+  const whole = new LongArrayIntegral(
+    array,
+    extentOf(design).axial,
+    breaksFor(design, ringLength),
+    optionsFor(design),
+  );
+  const { integral } = whole;
+  return {
+    ...integral,
+    watts: wattsOf(integral),
+    converged: array.solver.converged,
+    meansAt: (thetaDeg) => whole.meansAt(thetaDeg),
+  };
+}
+
+function ringByRing(design: Design, radiator: Radiator): RadiatedPower {
+  const integral = integrate(
+    (thetaDeg) => radiator.ringIntensities(thetaDeg).map((mean, i) => mean * Math.sin(thetaDeg[i] * DEGREE)),
+    breaksFor(design, extentOf(design).axial),
+    optionsFor(design),
+  );
+  return { ...integral, watts: wattsOf(integral), converged: radiator.solver.converged };
+}
+
+export function radiatedPower(design: Design, radiator: Radiator): RadiatedPower {
+  const families = longFamilies(design);
+  return (families && ofLongArray(design, families)) ?? ringByRing(design, radiator);
 }

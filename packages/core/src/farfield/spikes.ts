@@ -18,12 +18,12 @@ export function hasSpikeShape(level: number, beside: readonly number[]): boolean
 /** The share of the power within one spike width round a ring and its mirror image. */
 export function shareNear(power: Integral, thetaDeg: number): number {
   const centre = Math.min(thetaDeg, 180 - thetaDeg);
-  let watts = 0;
+  let near = 0;
   for (const { from, to, value } of power.panels) {
     const overlap = Math.min(to, centre + SPIKE.widthDeg / 2) - Math.max(from, centre - SPIKE.widthDeg / 2);
-    if (overlap > 0) watts += (value * overlap) / (to - from);
+    if (overlap > 0) near += (value * overlap) / (to - from);
   }
-  return watts / power.value;
+  return near / power.value;
 }
 
 /** Angles up to 90° at which the power integral met lobes too narrow for a scan in steps of `stepDeg`. */

@@ -1,8 +1,8 @@
 import { toDecibels } from '../constants.ts';
 import type { Design } from '../design.ts';
 import { directivityPerIntensity, sumHarmonics } from '../farfield/grid.ts';
+import type { RadiatedPower } from '../farfield/power.ts';
 import type { Radiator } from '../farfield/radiator.ts';
-import type { Integral } from '../math/quadrature.ts';
 import { sharesAbove } from './coverage.ts';
 import { DYNAMIC_RANGE, rangeOf } from './cut.ts';
 import { towards } from './paths.ts';
@@ -14,7 +14,7 @@ import type { Direction, Figures } from './types.ts';
 
 /** What the summary has already found. */
 export interface Survey {
-  readonly power: Integral;
+  readonly power: RadiatedPower;
   readonly peak: Direction;
 }
 
@@ -45,7 +45,7 @@ export function figuresOf(
   const [lowest, highest] = rangeOf(sphere.ring(90));
   const rollRippleDb = ratioDb(highest, lowest);
 
-  const intensities = coverageDbi.map((dbi) => 10 ** (dbi / 10) / directivityPerIntensity(power.value));
+  const intensities = coverageDbi.map((dbi) => 10 ** (dbi / 10) / directivityPerIntensity(power.watts));
   return {
     polarisation: polarisationOf(fieldAt(peak), ludwig3),
     ludwig3,

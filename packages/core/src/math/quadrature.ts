@@ -12,7 +12,8 @@ const HALF_KRONROD = [
 ];
 const HALF_GAUSS = [0, 0.1294849661688697, 0, 0.27970539148927664, 0, 0.3818300505051189, 0];
 
-const NODES = [...HALF_NODES.map((node) => -node), 0, ...HALF_NODES.toReversed()];
+/** From −1 to 1. */
+export const NODES = [...HALF_NODES.map((node) => -node), 0, ...HALF_NODES.toReversed()];
 const KRONROD = [...HALF_KRONROD, 0.20948214108472782, ...HALF_KRONROD.toReversed()];
 const GAUSS = [...HALF_GAUSS, 0.4179591836734694, ...HALF_GAUSS.toReversed()];
 
@@ -30,48 +31,56 @@ export const nodesOn = (from: number, to: number): QuadratureNode[] =>
     weight: (KRONROD[i] * (to - from)) / 2,
   }));
 
-export interface Panel {
+export type Edges = readonly [from: number, to: number];
+
+export interface Measured {
   readonly from: number;
   readonly to: number;
   readonly value: number;
   readonly error: number;
+}
+
+export interface Panel extends Measured {
   /** The node with the largest integrand. */
   readonly crest: number;
 }
 
-export interface Integral {
+export interface Integral<Part = Panel> {
   readonly value: number;
   /** Estimated, as a share of the value. */
   readonly relativeError: number;
-  readonly panels: readonly Panel[];
+  readonly panels: readonly Part[];
 }
 
 /** Takes many points at once. */
 export type Integrand = (points: readonly number[]) => ArrayLike<number>;
 
-function measure(integrand: Integrand, edges: readonly (readonly [number, number])[]): Panel[] {
+/** The nodes of each panel in turn. */
+export function nodesIn(edges: readonly Edges[]): number[] {
   const points: number[] = [];
-  for (const [from, to] of edges) for (const node of NODES) points.push((from + to + node * (to - from)) / 2);
-  const values = integrand(points);
-  return edges.map(([from, to], panel) => {
-    const first = panel * NODES.length;
-    let kronrod = 0;
-    let gauss = 0;
-    let highest = first;
-    for (let i = 0; i < NODES.length; i++) {
-      kronrod += KRONROD[i] * values[first + i];
-      gauss += GAUSS[i] * values[first + i];
-      if (values[first + i] > values[highest]) highest = first + i;
-    }
-    const half = (to - from) / 2;
-    return {
-      from,
-      to,
-      value: half * kronrod,
-      error: half * Math.abs(kronrod - gauss),
-      crest: points[highest],
-    };
-  });
+  for (const [from, to] of edges)
+    for (let i = 0; i < NODES.length; i++) points.push((from + to + NODES[i] * (to - from)) / 2);
+  return points;
+}
+
+/** The rule on one of the panels whose `nodesIn` are `points`. */
+export function panelOf(
+  [from, to]: Edges,
+  points: readonly number[],
+  values: ArrayLike<number>,
+  index: number,
+): Panel {
+  const first = index * NODES.length;
+  let kronrod = 0;
+  let gauss = 0;
+  let highest = first;
+  for (let i = 0; i < NODES.length; i++) {
+    kronrod += KRONROD[i] * values[first + i];
+    gauss += GAUSS[i] * values[first + i];
+    if (values[first + i] > values[highest]) highest = first + i;
+  }
+  const half = (to - from) / 2;
+  return { from, to, value: half * kronrod, error: half * Math.abs(kronrod - gauss), crest: points[highest] };
 }
 
 export interface QuadratureOptions {
@@ -86,16 +95,13 @@ export interface QuadratureOptions {
 }
 
 /** Halves the most doubtful panels until the tolerance is met, or `mostPanels` have been measured. */
-export function integrate(
-  integrand: Integrand,
+export function refine<Part extends Measured>(
+  measure: (edges: readonly Edges[]) => Part[],
   breaks: readonly number[],
   { tolerance, mostPanels, trustedWidth = Infinity }: QuadratureOptions,
-): Integral {
-  const doubtOf = ({ from, to, error }: Panel): number => error * Math.max(1, (to - from) / trustedWidth);
-  let panels = measure(
-    integrand,
-    breaks.slice(1).map((to, i) => [breaks[i], to]),
-  );
+): Integral<Part> {
+  const doubtOf = ({ from, to, error }: Part): number => error * Math.max(1, (to - from) / trustedWidth);
+  let panels = measure(breaks.slice(1).map((to, i) => [breaks[i], to]));
   for (let measured = panels.length; ; ) {
     const value = sumOf(panels, (panel) => panel.value);
     const doubt = sumOf(panels, doubtOf);
@@ -105,7 +111,7 @@ export function integrate(
     }
 
     panels.sort((a, b) => doubtOf(b) - doubtOf(a));
-    const halves: [number, number][] = [];
+    const halves: Edges[] = [];
     let excess = Math.min(doubt - tolerance * Math.abs(value), 0.9 * doubt);
     for (const panel of panels) {
       if (excess <= 0 || measured + halves.length >= mostPanels) break;
@@ -114,7 +120,22 @@ export function integrate(
       excess -= doubtOf(panel);
     }
     halves.sort(([a], [b]) => a - b);
-    panels = panels.slice(halves.length / 2).concat(measure(integrand, halves));
+    panels = panels.slice(halves.length / 2).concat(measure(halves));
     measured += halves.length;
   }
 }
+
+export const integrate = (
+  integrand: Integrand,
+  breaks: readonly number[],
+  options: QuadratureOptions,
+): Integral =>
+  refine(
+    (edges) => {
+      const points = nodesIn(edges);
+      const values = integrand(points);
+      return edges.map((panel, i) => panelOf(panel, points, values, i));
+    },
+    breaks,
+    options,
+  );
