@@ -1,19 +1,21 @@
 import { DEGREE } from '../constants.ts';
 import type { Harmonics } from '../farfield/types.ts';
-import { type Complex, type ComplexArray, complex } from '../math/complex.ts';
+import { type Complex, type ComplexArray, complex, multiply, polar } from '../math/complex.ts';
 import type { FarField } from './weights.ts';
 
-/** The field at one azimuth on the first ring of a table. */
+/** The field at one azimuth on the first ring of a table, by Horner's rule. */
 export function fieldAt({ maxOrder, eTheta, ePhi }: Harmonics, phiDeg: number): FarField {
-  const phi = (phiDeg % 360) * DEGREE;
+  const turn = polar(1, (phiDeg % 360) * DEGREE);
+  const lowest = polar(1, -maxOrder * (phiDeg % 360) * DEGREE);
   const sum = (table: ComplexArray): Complex => {
-    let [re, im] = [0, 0];
-    for (let n = -maxOrder; n <= maxOrder; n++) {
-      const [cos, sin] = [Math.cos(n * phi), Math.sin(n * phi)];
-      re += table.re[maxOrder + n] * cos - table.im[maxOrder + n] * sin;
-      im += table.re[maxOrder + n] * sin + table.im[maxOrder + n] * cos;
+    let re = 0;
+    let im = 0;
+    for (let i = 2 * maxOrder; i >= 0; i--) {
+      const next = re * turn.re - im * turn.im + table.re[i];
+      im = re * turn.im + im * turn.re + table.im[i];
+      re = next;
     }
-    return complex(re, im);
+    return multiply(complex(re, im), lowest);
   };
   return [sum(eTheta), sum(ePhi)];
 }

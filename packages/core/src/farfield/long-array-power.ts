@@ -1,11 +1,10 @@
 import { DEGREE } from '../constants.ts';
 import { sumOf } from '../math/collections.ts';
-import { TAIL_WEIGHTS, weightsAt } from '../math/panel-polynomial.ts';
 import {
   type Edges,
+  edgesBetween,
   type Integral,
   type Measured,
-  NODES_PER_PANEL,
   nodesIn,
   type Panel,
   panelOf,
@@ -13,110 +12,87 @@ import {
   refine,
 } from '../math/quadrature.ts';
 import type { LongArray } from './long-array.ts';
-import { foldToNorth } from './mirror-pairs.ts';
-
-/* The slow factors are solved at a panel's nodes alone, and interpolated to finer pieces that follow the fast ones. */
+import type { SlowPanel } from './mean-interpolator.ts';
 
 /** The phase, in radians, that an end of the array may turn through across a piece. The rule then errs by 1e-7. */
 const PHASE_PER_PIECE = 9;
 
-interface SlowPanel extends Measured {
-  /** Node by node, each times sin θ. */
-  readonly slow: Float64Array;
+/** Families that cancel to less than this share of their power leave too few digits in the sum over pairs. */
+const DEEPEST_CANCELLATION = 1e-6;
+
+/** Narrower panels are too many to keep, and hold few angles of a scan. */
+const NARROWEST_KEPT_DEG = 0.1;
+
+/** A panel of the slow factors, integrated in pieces that follow the fast ones. */
+interface PiecedPanel extends Measured {
+  readonly slow?: SlowPanel;
   readonly pieces: readonly Panel[];
 }
 
-/** Σ fast × slow over some of one angle's terms, with the slow factors weighted over the nodes. */
-function termSum(
-  slow: Float64Array,
-  weights: Float64Array,
-  fast: Float64Array,
-  from: number,
-  first: number,
-  end: number,
-): number {
-  const count = slow.length / NODES_PER_PANEL;
-  let sum = 0;
-  for (let term = first; term < end; term++) {
-    const factor = fast[from + term];
-    if (factor === 0) continue;
-    let value = 0;
-    for (let node = 0; node < NODES_PER_PANEL; node++) value += weights[node] * slow[node * count + term];
-    sum += factor * value;
-  }
-  return sum;
+/** Bounds on the mean of |E|² round a ring and round its mirror image. */
+export interface MeanBounds {
+  /** The greater of the two is at least this. */
+  readonly low: number;
+  readonly northHigh: number;
+  readonly southHigh: number;
 }
 
-export interface Estimate {
-  readonly value: number;
-  readonly error: number;
+export interface LongArrayIntegral extends Integral {
+  /** Takes rising angles up to 90°, and solves nothing more. It lasts as long as the array's tables. */
+  boundsAt(northDeg: readonly number[]): MeanBounds[];
 }
 
-/** The integral of ring intensity × sin θ over 0° to 90°, and that intensity at any θ with no more solving. */
-export class LongArrayIntegral {
-  readonly integral: Integral;
-  private readonly array: LongArray;
-  private readonly axialExtent: number;
-  private readonly panels: readonly SlowPanel[];
-  private readonly weights = new Float64Array(NODES_PER_PANEL);
+function inPieces(array: LongArray, slow: SlowPanel, axialExtent: number): PiecedPanel {
+  const [from, to] = slow.edges;
+  const count = Math.ceil((axialExtent * Math.sin(to * DEGREE) * (to - from) * DEGREE) / PHASE_PER_PIECE);
+  const edges = edgesBetween(Array.from({ length: count + 1 }, (_, i) => from + ((to - from) * i) / count));
+  const points = nodesIn(edges);
+  const means = array.interpolator.meansIn(slow, points);
+  const values = means.north.map((north, i) => north + means.south[i]);
+  const error = ((to - from) * means.error.reduce((a, b) => a + b)) / points.length;
+  const pieces = edges.map((piece, i) => ({ ...panelOf(piece, points, values, i), error: error / count }));
+  const value = sumOf(pieces, (piece) => piece.value);
+  return { from, to, value, error, pieces, slow: to - from > NARROWEST_KEPT_DEG ? slow : undefined };
+}
 
-  constructor(array: LongArray, axialExtent: number, breaks: readonly number[], options: QuadratureOptions) {
-    this.array = array;
-    this.axialExtent = axialExtent;
-    const integral = refine((edges) => this.measure(edges), breaks, options);
-    this.panels = integral.panels;
-    this.integral = { ...integral, panels: integral.panels.flatMap(({ pieces }) => pieces) };
-  }
+function boundsIn(array: LongArray, { from, slow }: PiecedPanel, northDeg: readonly number[]): MeanBounds[] {
+  // The field is singular on the axis, so no polynomial follows it there.
+  if (!slow || from === 0) return northDeg.map(() => ({ low: 0, northHigh: Infinity, southHigh: Infinity }));
+  const { north, south, error } = array.interpolator.meansIn(slow, northDeg);
+  return northDeg.map((theta, i) => {
+    const sine = Math.sin(theta * DEGREE);
+    const margin = 10 * error[i];
+    return {
+      low: (Math.max(north[i], south[i]) - margin) / sine,
+      northHigh: (north[i] + margin) / sine,
+      southHigh: (south[i] + margin) / sine,
+    };
+  });
+}
 
-  /** The mean of |E|² round each ring, in either hemisphere. */
-  meansAt(thetaDeg: readonly number[]): Estimate[] {
-    const { termCount } = this.array;
-    const northDeg = thetaDeg.map(foldToNorth);
-    const fast = this.array.fastFactors(northDeg);
-    return northDeg.map((theta, i) => {
-      const { from, to, slow } = this.panels.find((panel) => theta <= panel.to) ?? this.panels[0];
-      const first = thetaDeg[i] > 90 ? termCount / 2 : 0;
-      const meanBy = (weights: Float64Array): number =>
-        termSum(slow, weights, fast, i * termCount, first, first + termCount / 2) / Math.sin(theta * DEGREE);
-      weightsAt((2 * theta - from - to) / (to - from), this.weights);
-      return {
-        value: meanBy(this.weights),
-        error: Math.abs(meanBy(TAIL_WEIGHTS[0])) + Math.abs(meanBy(TAIL_WEIGHTS[1])),
-      };
-    });
-  }
-
-  private measure(edges: readonly Edges[]): SlowPanel[] {
-    const { termCount } = this.array;
-    const nodes = nodesIn(edges);
-    const slow = this.array.slowFactors(nodes);
-    for (let i = 0; i < slow.length; i++) slow[i] *= Math.sin(nodes[Math.floor(i / termCount)] * DEGREE);
-    const size = NODES_PER_PANEL * termCount;
-    return edges.map((panel, i) => this.inPieces(panel, slow.slice(i * size, (i + 1) * size)));
-  }
-
-  private inPieces([from, to]: Edges, slow: Float64Array): SlowPanel {
-    const { array, weights } = this;
-    const { termCount } = array;
-    const count = Math.ceil(
-      (this.axialExtent * Math.sin(to * DEGREE) * (to - from) * DEGREE) / PHASE_PER_PIECE,
-    );
-    const edges = Array.from(
-      { length: count },
-      (_, i): Edges => [from + ((to - from) * i) / count, from + ((to - from) * (i + 1)) / count],
-    );
-    const points = nodesIn(edges);
-    const fast = array.fastFactors(points);
-    const values = new Float64Array(points.length);
-    let tails = 0;
-    for (let i = 0; i < points.length; i++) {
-      weightsAt((2 * points[i] - from - to) / (to - from), weights);
-      values[i] = termSum(slow, weights, fast, i * termCount, 0, termCount);
-      for (const tail of TAIL_WEIGHTS)
-        tails += Math.abs(termSum(slow, tail, fast, i * termCount, 0, termCount));
-    }
-    const error = ((to - from) * tails) / points.length;
-    const pieces = edges.map((piece, i) => ({ ...panelOf(piece, points, values, i), error: error / count }));
-    return { from, to, value: sumOf(pieces, ({ value }) => value), error, slow, pieces };
-  }
+/** The integral over θ of the rings' means times sin θ, unless the families all but cancel. */
+export function integrateLongArray(
+  array: LongArray,
+  axialExtent: number,
+  breaks: readonly number[],
+  options: QuadratureOptions,
+): LongArrayIntegral | undefined {
+  const measure = (edges: readonly Edges[]): PiecedPanel[] =>
+    array.slowPanels(edges).map((slow) => inPieces(array, slow, axialExtent));
+  const first = measure(edgesBetween(breaks));
+  const apart = sumOf(first, ({ slow }) => (slow ? array.powerApart(slow) : 0));
+  if (!(sumOf(first, ({ value }) => value) > DEEPEST_CANCELLATION * apart)) return undefined;
+  const { panels, ...whole } = refine(measure, first, options);
+  return {
+    ...whole,
+    panels: panels.flatMap(({ pieces }) => pieces),
+    boundsAt(northDeg) {
+      let next = 0;
+      return panels.flatMap((panel) => {
+        const start = next;
+        while (northDeg[next] <= panel.to) next++;
+        return next > start ? boundsIn(array, panel, northDeg.slice(start, next)) : [];
+      });
+    },
+  };
 }

@@ -1,8 +1,10 @@
 import { DEGREE } from '../constants.ts';
 import type { Design } from '../design.ts';
+import { greatestBy } from '../math/collections.ts';
 import { maximise, type Sample } from '../math/maximise.ts';
 import { type Extent, extentOf } from './extent.ts';
-import { foldToNorth, NEAREST_TO_AXIS_DEG } from './mirror-pairs.ts';
+import type { MeanBounds } from './long-array-power.ts';
+import { NEAREST_TO_AXIS_DEG } from './mirror-pairs.ts';
 import type { RadiatedPower } from './power.ts';
 import type { Radiator } from './radiator.ts';
 import { intensityOn } from './ring.ts';
@@ -19,8 +21,6 @@ const NEAR_TOP = 0.9;
 
 /** A sample under this share of the peak is on a lower lobe. */
 const WORTH_CLIMBING = 0.65;
-
-const ROUGH_WITHIN_DEG = 2;
 
 /** A step in θ that puts a sample within 1.5 dB of the top of a lobe, where phases part at `rate` per radian. */
 const stepForRate = (rate: number): number => Math.min(4, 1.1 / rate / DEGREE);
@@ -60,28 +60,25 @@ export class PeakSearch {
     const north = this.scanAngles(this.coneDeg, 90);
     const south = north.slice(0, -1).map((theta) => 180 - theta);
     const angles = north.concat(south.reverse());
-    return this.amongLikely(angles) ?? this.highestAmong(angles);
+    const bounds = this.power.boundsAt?.(north);
+    return (bounds && this.amongLikely(angles, bounds)) ?? this.highestAmong(angles);
   }
 
   /**
-   * Where the rings' means are known, passes over those that cannot hold the peak: by Cauchy's inequality, no level
-   * on a ring is more than its mean times the number of its orders.
+   * Passes over the rings that cannot hold the peak. A ring's highest level is at least its mean, and by Cauchy's
+   * inequality at most its mean times the number of its orders.
    */
-  private amongLikely(angles: readonly number[]): Crest | undefined {
-    const means = this.power.meansAt?.(angles);
-    if (!means) return undefined;
-    const floor = WORTH_CLIMBING * means.reduce((most, { value, error }) => Math.max(most, value - error), 0);
-    const orders = 2 * this.radiator.solver.usualOrders(90) + 1;
-    // The field is singular on the axis, so there the means are rough.
-    const isLikely = means.map(
-      ({ value, error }, i) =>
-        !(orders * (value + 10 * error) < floor) || foldToNorth(angles[i]) < ROUGH_WITHIN_DEG,
+  private amongLikely(angles: readonly number[], bounds: readonly MeanBounds[]): Crest | undefined {
+    const least = greatestBy(bounds, ({ low }) => low).low;
+    const floor = (WORTH_CLIMBING * least) / (2 * this.radiator.solver.usualOrders(90) + 1);
+    const isLikely = angles.map(
+      (_, i) => (i < bounds.length ? bounds[i].northHigh : bounds[angles.length - 1 - i].southHigh) >= floor,
     );
     const crest = this.highestAmong(
       angles.filter((_, i) => isLikely[i - 1] || isLikely[i] || isLikely[i + 1]),
     );
     // It falls short where the highest mean was a spike's.
-    return WORTH_CLIMBING * crest.value >= 0.9 * floor ? crest : undefined;
+    return crest.value >= least ? crest : undefined;
   }
 
   private highestAmong(coarse: readonly number[]): Crest {

@@ -5,7 +5,7 @@ import { type Integral, integrate, NODES_PER_PANEL, type QuadratureOptions } fro
 import type { Family } from './array-factor.ts';
 import { extentOf } from './extent.ts';
 import { LongArray, longFamilies } from './long-array.ts';
-import { type Estimate, LongArrayIntegral } from './long-array-power.ts';
+import { integrateLongArray, type LongArrayIntegral } from './long-array-power.ts';
 import { electricalRadius } from './orders.ts';
 import type { Radiator } from './radiator.ts';
 import { affordableRings } from './work.ts';
@@ -58,8 +58,8 @@ const optionsFor = (design: Design): QuadratureOptions => ({
 export interface RadiatedPower extends Integral {
   readonly watts: number;
   readonly converged: boolean;
-  /** The mean of |E|² round rings, where it costs next to nothing. It lasts as long as the radiator. */
-  meansAt?(thetaDeg: readonly number[]): Estimate[];
+  /** Only of a long array. */
+  readonly boundsAt?: LongArrayIntegral['boundsAt'];
 }
 
 const wattsOf = ({ value }: Integral): number => (Math.PI * DEGREE * value) / FREE_SPACE_IMPEDANCE;
@@ -69,19 +69,9 @@ function ofLongArray(design: Design, families: readonly Family[]): RadiatedPower
   const ringLength = Math.max(
     ...families.map(({ pattern }) => extentOf({ ...design, elements: pattern }).axial),
   );
-  const whole = new LongArrayIntegral(
-    array,
-    extentOf(design).axial,
-    breaksFor(design, ringLength),
-    optionsFor(design),
-  );
-  const { integral } = whole;
-  return {
-    ...integral,
-    watts: wattsOf(integral),
-    converged: array.solver.converged,
-    meansAt: (thetaDeg) => whole.meansAt(thetaDeg),
-  };
+  const breaks = breaksFor(design, ringLength);
+  const integral = integrateLongArray(array, extentOf(design).axial, breaks, optionsFor(design));
+  return integral && { ...integral, watts: wattsOf(integral), converged: array.solver.converged };
 }
 
 function ringByRing(design: Design, radiator: Radiator): RadiatedPower {

@@ -1,16 +1,16 @@
 import { DEGREE, wavenumberAt } from '../constants.ts';
 import { type Design, type Element, faceRadius } from '../design.ts';
 import { clamp } from '../math/numbers.ts';
-import { larger, phasor } from '../simd/functions.ts';
+import { larger } from '../simd/functions.ts';
 import { bankedKernel, compiledOnDemand, fixed, shared } from '../simd/kernel.ts';
 import { LANE_LIST, LaneList } from '../simd/lane-list.ts';
 import { LANES, MOST_BANKS, Table } from '../simd/table.ts';
 import { Term } from '../simd/term.ts';
 import { FarResponse } from '../stack/far-response.ts';
-import { WAVENUMBERS, Wavenumbers } from '../stack/medium.ts';
 import { NEAREST_TO_AXIS_DEG } from './mirror-pairs.ts';
 import { electricalRadius, highestOrderFor, ordersFor, spectrumIn } from './orders.ts';
 import { ProbeSource } from './probe-source.ts';
+import { RingAngles } from './ring-angles.ts';
 import { HARMONICS, type Rings, ringsIn } from './rings.ts';
 import { alikeGroups, Source, SourceTables } from './source.ts';
 
@@ -38,31 +38,19 @@ const CELLS_AT_ONCE = 60_000;
 const banksFor = ({ layers }: Design, highestOrder: number): number =>
   clamp(Math.floor(CELLS_AT_ONCE / (highestOrder * (48 + 4 * layers.length))), 1, MOST_BANKS);
 
-const ringKernels = compiledOnDemand(() => ({
-  /** From θ to its wavenumber, and to kz in rad/m. */
-  aim: bankedKernel([shared(fixed(1)), LANE_LIST, WAVENUMBERS, LANE_LIST], (k0, angles, wavenumbers, kz) => {
-    const thetaDeg = larger(angles.read()[0], new Term(NEAREST_TO_AXIS_DEG));
-    const [sin, cos] = [thetaDeg, new Term(90).minus(thetaDeg)].map((deg) =>
-      phasor(deg.times(1 / 360)).imaginary(),
+/** Sums the hemispheres, and keeps the largest share of a sum that is in its tail. */
+const weighKernel = compiledOnDemand(() =>
+  bankedKernel([HEMISPHERES, HEMISPHERES, LANE_LIST, shared(LANE_LIST)], (totals, tails, sums, worst) => {
+    const [whole, tail] = [totals, tails].map((pair) =>
+      pair
+        .read()
+        .reduce((a, b) => a.plus(b))
+        .real(),
     );
-    wavenumbers.write([cos, sin.times(sin)]);
-    kz.write([cos.times(k0.read()[0])]);
+    sums.write([whole]);
+    worst.write([larger(worst.read()[0], tail.times(larger(whole, new Term(2 ** -1022)).inverse()))]);
   }),
-  /** Sums the hemispheres, and keeps the largest share of a sum that is in its tail. */
-  weigh: bankedKernel(
-    [HEMISPHERES, HEMISPHERES, LANE_LIST, shared(LANE_LIST)],
-    (totals, tails, sums, worst) => {
-      const [whole, tail] = [totals, tails].map((pair) =>
-        pair
-          .read()
-          .reduce((a, b) => a.plus(b))
-          .real(),
-      );
-      sums.write([whole]);
-      worst.write([larger(worst.read()[0], tail.times(larger(whole, new Term(2 ** -1022)).inverse()))]);
-    },
-  ),
-}));
+);
 
 interface Part {
   readonly sources: readonly (Source | ProbeSource)[];
@@ -81,12 +69,9 @@ export class RingSolver {
   readonly ringsAtOnce: number;
   /** After `solve`, the mean of the last part's |E|² round each ring plus that round its mirror image. */
   readonly intensities: LaneList;
-  private readonly k0 = new Table(1);
-  private readonly angles: LaneList;
-  private readonly wavenumbers: Wavenumbers;
-  private readonly kz: LaneList;
+  private readonly angles: RingAngles;
   private readonly worstTail = new LaneList();
-  private readonly kernels = ringKernels();
+  private readonly weigh = weighKernel();
   private readonly addSquares = productKernel(true);
   private readonly size: number;
   private readonly tolerance: number;
@@ -99,7 +84,6 @@ export class RingSolver {
   private top = 0;
 
   constructor(design: Design, tolerance: number, parts: readonly (readonly Element[])[] = [design.elements]) {
-    this.k0.setBothLanes(0, 0, wavenumberAt(design.frequencyHz));
     this.size = electricalRadius(design);
     this.tolerance = tolerance;
     this.highestOrder = highestOrderFor(this.size, tolerance);
@@ -114,9 +98,7 @@ export class RingSolver {
     }));
     this.totals = new Table(HEMISPHERES.width, mostBanks);
     this.tails = new Table(HEMISPHERES.width, mostBanks);
-    this.angles = new LaneList(mostBanks);
-    this.wavenumbers = new Wavenumbers(mostBanks);
-    this.kz = new LaneList(mostBanks);
+    this.angles = new RingAngles(wavenumberAt(design.frequencyHz), mostBanks);
     this.intensities = new LaneList(mostBanks);
     // Order 0 is both n and −n.
     this.weights.setBothLanes(0, 0, 1 / 2);
@@ -130,10 +112,7 @@ export class RingSolver {
 
   /** Takes up to `ringsAtOnce` angles of the northern hemisphere. They share their orders, so keep them close. */
   solve(northDeg: readonly number[]): void {
-    const { angles, wavenumbers, kz } = this;
-    const { banks } = angles.set(northDeg);
-    this.banks = wavenumbers.banks = kz.banks = this.intensities.banks = banks;
-    this.kernels.aim(1, banks, this.k0.start, angles.start, wavenumbers.table.start, kz.start);
+    this.banks = this.intensities.banks = this.angles.set(northDeg);
     if (this.convergesBy(this.usualOrders(Math.max(NEAREST_TO_AXIS_DEG, ...northDeg)))) return;
     if (!this.convergesBy(this.highestOrder)) this.converged = false;
   }
@@ -168,15 +147,15 @@ export class RingSolver {
   private convergesBy(top: number): boolean {
     const { tails, banks, worstTail } = this;
     this.top = top;
-    this.response.solve(this.wavenumbers, top);
+    this.response.solve(this.angles.wavenumbers, top);
     worstTail.set([0]);
     for (let part = 0; part < this.parts.length; part++) {
       const { sources, harmonics } = this.parts[part];
-      for (const source of sources) source.addField(this.kz, top, harmonics);
+      for (const source of sources) source.addField(this.angles.kz, top, harmonics);
       const lastTwo = harmonics.at((top - 1) * banks);
       tails.clear(banks);
       this.addSquares(2, banks, lastTwo, lastTwo, this.weights.at(1), tails.start);
-      this.kernels.weigh(
+      this.weigh(
         1,
         banks,
         this.meanProduct(part, part).start,

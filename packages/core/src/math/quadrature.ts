@@ -55,6 +55,9 @@ export interface Integral<Part = Panel> {
 /** Takes many points at once. */
 export type Integrand = (points: readonly number[]) => ArrayLike<number>;
 
+export const edgesBetween = (breaks: readonly number[]): Edges[] =>
+  breaks.slice(1).map((to, i) => [breaks[i], to]);
+
 /** The nodes of each panel in turn. */
 export function nodesIn(edges: readonly Edges[]): number[] {
   const points: number[] = [];
@@ -97,11 +100,11 @@ export interface QuadratureOptions {
 /** Halves the most doubtful panels until the tolerance is met, or `mostPanels` have been measured. */
 export function refine<Part extends Measured>(
   measure: (edges: readonly Edges[]) => Part[],
-  breaks: readonly number[],
+  first: readonly Part[],
   { tolerance, mostPanels, trustedWidth = Infinity }: QuadratureOptions,
 ): Integral<Part> {
   const doubtOf = ({ from, to, error }: Part): number => error * Math.max(1, (to - from) / trustedWidth);
-  let panels = measure(breaks.slice(1).map((to, i) => [breaks[i], to]));
+  let panels = [...first];
   for (let measured = panels.length; ; ) {
     const value = sumOf(panels, (panel) => panel.value);
     const doubt = sumOf(panels, doubtOf);
@@ -125,17 +128,15 @@ export function refine<Part extends Measured>(
   }
 }
 
-export const integrate = (
+export function integrate(
   integrand: Integrand,
   breaks: readonly number[],
   options: QuadratureOptions,
-): Integral =>
-  refine(
-    (edges) => {
-      const points = nodesIn(edges);
-      const values = integrand(points);
-      return edges.map((panel, i) => panelOf(panel, points, values, i));
-    },
-    breaks,
-    options,
-  );
+): Integral {
+  const measure = (edges: readonly Edges[]): Panel[] => {
+    const points = nodesIn(edges);
+    const values = integrand(points);
+    return edges.map((panel, i) => panelOf(panel, points, values, i));
+  };
+  return refine(measure, measure(edgesBetween(breaks)), options);
+}

@@ -47,6 +47,11 @@ export class LaneLists {
     return this.start + 8 * LANES * this.banks * turn;
   }
 
+  /** Each lane's value at one turn. The view lasts until the next table is made. */
+  turn(turn: number): Float64Array {
+    return kernelCells().subarray(this.at(turn) / 8, this.at(turn + 1) / 8);
+  }
+
   /** A copy of one lane's value at each turn. */
   lane(lane: number): Float64Array {
     const cells = kernelCells();
