@@ -33,7 +33,7 @@ const scaledBesselK = (w) =>
       writeRadial(...tables, new Term(re, im), ONE, ZERO),
     );
     radial.reset(1);
-    fill(1, 1, radial.table.start, radial.extremesTable.start);
+    fill(1, 1, radial.table.start, radial.extremes.start);
     besselK.compute(radial);
     return [0, 1].map((order) => divide(besselK.values.get(0, order, 0), sqrt(scale(w, 2 / Math.PI))));
   });

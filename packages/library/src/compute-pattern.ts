@@ -15,6 +15,7 @@ import {
   refuseUnknownKeys,
   solvePattern,
 } from '@cylpatch/core';
+import { hasSolvedElements } from '@cylpatch/fullwave';
 import { createGpuEvaluator } from '@cylpatch/kernels';
 import { solveAntenna } from './solve-antenna.ts';
 
@@ -61,8 +62,10 @@ export async function computePattern(design: Design, options: PatternOptions = {
   const { thetaDeg = wholeDegrees(181), phiDeg = wholeDegrees(360) } = options;
   const solve = readField(BACKEND_FIELD, 'backend', mapping) === 'gpu' ? solveOnGpu : solvePattern;
   const gain = inField(['gain'], () => readBoolean(options.gain ?? false));
-  // Before the currents are solved, so that a refusal does not wait for them.
-  const request = { ...checkedGrid(design, { thetaDeg, phiDeg }), figures: options.figures };
+  // The solver checks the grid too, but a refusal should not wait for currents to be solved, or for gpu.js.
+  const isPrompt = solve === solvePattern && !hasSolvedElements(design);
+  const grid = isPrompt ? { thetaDeg, phiDeg } : checkedGrid(design, { thetaDeg, phiDeg });
+  const request = { ...grid, figures: options.figures };
   const pattern = await solveAntenna(design, { gain }, (radiating) => solve(radiating, request));
   return Object.assign(pattern, gainGrids(pattern.directivityDbi, pattern.summary));
 }

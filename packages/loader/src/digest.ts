@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import type { Jiti } from 'jiti';
@@ -14,7 +13,8 @@ function resolveImport(specifier: string, parentURL: string, importer: Jiti): st
 
 /** A hash of a module's text and of all that it imports but cylpatch. Paths and line endings do not count. */
 export function digestModule(entryURL: string, importer: Jiti): string {
-  const hash = createHash('sha256');
+  // Loaded here, since it would add to the start of every command.
+  const hash = process.getBuiltinModule('node:crypto').createHash('sha256');
   const urls = new Set([entryURL]);
   // A Set's loop also visits what is added on the way.
   for (const url of urls) {

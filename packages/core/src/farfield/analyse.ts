@@ -8,9 +8,9 @@ import { inField } from '../input/refusal.ts';
 import { checkDesign } from './checks.ts';
 import { directivityPerIntensity } from './grid.ts';
 import { FIELD_TOLERANCE, SURVEY_TOLERANCE, spectrumIn } from './orders.ts';
-import { PeakSearch } from './peak.ts';
-import { LOSS_FLOOR, radiatedPower, withLossFloor } from './power.ts';
-import { type Radiator, withRadiator } from './radiator.ts';
+import { type Crest, PeakSearch } from './peak.ts';
+import { LOSS_FLOOR, type RadiatedPower, radiatedPower, withLossFloor } from './power.ts';
+import { Radiator, withRadiator } from './radiator.ts';
 import { intensityOn } from './ring.ts';
 import { ringIn } from './rings.ts';
 import type { PatternSummary } from './types.ts';
@@ -57,32 +57,28 @@ function checkRadiates(watts: number): void {
     });
 }
 
-/** All that needs no grid: the radiated power, the peak and, on request, the figures of merit. */
-export function analyse(design: Design, options: AnalysisOptions = {}): Analysis {
-  const settings = inField(['figures'], () => readFigureRequest(options.figures));
-  if (design.elements.some(({ current }) => current.fed && !current.probe))
-    throw new Error('A fed element has no pattern until its current is solved.');
-  checkDesign(design);
-  checkWork(design, 0);
-  const damped = withLossFloor(design);
-  const { power, peak, cone, converged } = withRadiator(damped, SURVEY_TOLERANCE, (radiator) => {
-    const integral = radiatedPower(damped, radiator);
-    checkRadiates(integral.watts);
-    const search = new PeakSearch(damped, radiator, integral);
-    const crest = search.outsideCone();
-    return {
-      power: integral,
-      peak: crest,
-      cone: search.insideCone(1.001 * crest.value),
-      converged: integral.converged && radiator.solver.converged,
-    };
+interface Survey {
+  readonly power: RadiatedPower;
+  readonly peak: Crest;
+  /** A level inside the axis cone that is above the peak. */
+  readonly cone?: Crest;
+  readonly converged: boolean;
+}
+
+const surveyOf = (damped: Design): Survey =>
+  withRadiator(damped, SURVEY_TOLERANCE, (radiator) => {
+    const power = radiatedPower(damped, radiator);
+    checkRadiates(power.watts);
+    const search = new PeakSearch(damped, radiator, power);
+    const peak = search.outsideCone();
+    const cone = search.insideCone(1.001 * peak.value);
+    return { power, peak, cone, converged: power.converged && radiator.solver.converged };
   });
-  const toDbi = (intensity: number): number => toDecibels(intensity * directivityPerIntensity(power.watts));
-  const peakRing = withRadiator(design, FIELD_TOLERANCE, (radiator) => ringIn(radiator.ringsAt(peak.at), 0));
 
-  const asGiven = intensityOn(peakRing, peak.phiDeg);
-  const dependsOnFloor = Math.abs(toDecibels(asGiven / peak.value)) > LARGEST_SILENT_PEAK_SHIFT_DB;
+const toDbi = (intensity: number, { watts }: RadiatedPower): number =>
+  toDecibels(intensity * directivityPerIntensity(watts));
 
+function warningsOf(design: Design, { power, cone, converged }: Survey, dependsOnFloor: boolean): string[] {
   const warnings = [...(design.warnings ?? []), ...(converged ? [] : [SERIES_WARNING])];
   warnings.push(...new Set(design.elements.flatMap((element) => spectrumIn(design, element).warnings)));
   if (dependsOnFloor)
@@ -97,26 +93,52 @@ export function analyse(design: Design, options: AnalysisOptions = {}): Analysis
     );
   if (cone)
     warnings.push(
-      `Within ${design.axisConeDeg}° of the axis the directivity reaches ${toDbi(cone.value).toFixed(1)} dBi near ` +
+      `Within ${design.axisConeDeg}° of the axis the directivity reaches ${toDbi(cone.value, power).toFixed(1)} dBi near ` +
         `θ = ${Number(cone.at.toFixed(2))}°, above the peak. Lobes in this cone belong to the infinite cylinder, so the peak leaves them out.`,
     );
-  const survey = { power, peak: { thetaDeg: peak.at, phiDeg: peak.phiDeg } };
-  const figures =
-    settings &&
-    withRadiator(dependsOnFloor ? damped : design, FIELD_TOLERANCE, (radiator) => {
-      const found = figuresOf(design, radiator, survey, settings);
-      noteConvergence(radiator, warnings);
-      return found;
-    });
-  return {
-    summary: {
+  return warnings;
+}
+
+/** Lends `work` the design's radiator, which the analysis has had to make. */
+export function withAnalysis<Result>(
+  design: Design,
+  options: AnalysisOptions,
+  work: (analysis: Analysis, radiator: Radiator) => Result,
+): Result {
+  const settings = inField(['figures'], () => readFigureRequest(options.figures));
+  if (design.elements.some(({ current }) => current.fed && !current.probe))
+    throw new Error('A fed element has no pattern until its current is solved.');
+  checkDesign(design);
+  checkWork(design, 0);
+  const damped = withLossFloor(design);
+  const survey = surveyOf(damped);
+  const { power, peak } = survey;
+  return withRadiator(design, FIELD_TOLERANCE, (radiator) => {
+    const asGiven = intensityOn(ringIn(radiator.ringsAt(peak.at), 0), peak.phiDeg);
+    const dependsOnFloor = Math.abs(toDecibels(asGiven / peak.value)) > LARGEST_SILENT_PEAK_SHIFT_DB;
+    const warnings = warningsOf(design, survey, dependsOnFloor);
+    let figures: Figures | undefined;
+    if (settings) {
+      const source = dependsOnFloor ? new Radiator(damped, FIELD_TOLERANCE) : radiator;
+      figures = figuresOf(
+        design,
+        source,
+        { power, peak: { thetaDeg: peak.at, phiDeg: peak.phiDeg } },
+        settings,
+      );
+      noteConvergence(source, warnings);
+    }
+    const summary = {
       radiatedPowerW: power.watts,
-      peakDirectivityDbi: toDbi(dependsOnFloor ? peak.value : asGiven),
+      peakDirectivityDbi: toDbi(dependsOnFloor ? peak.value : asGiven, power),
       peakThetaDeg: peak.at,
       peakPhiDeg: peak.phiDeg,
       axisConeDeg: design.axisConeDeg,
-    },
-    ...(figures && { figures }),
-    warnings,
-  };
+    };
+    return work({ summary, ...(figures && { figures }), warnings }, radiator);
+  });
 }
+
+/** All that needs no grid: the radiated power, the peak and, on request, the figures of merit. */
+export const analyse = (design: Design, options: AnalysisOptions = {}): Analysis =>
+  withAnalysis(design, options, (analysis) => analysis);

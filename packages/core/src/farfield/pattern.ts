@@ -2,7 +2,7 @@ import type { Design } from '../design.ts';
 import { InputError } from '../input/input-error.ts';
 import { showCount } from '../input/show.ts';
 import { LIMITS } from '../limits.ts';
-import { type Analysis, type AnalysisOptions, analyse, noteConvergence } from './analyse.ts';
+import { type Analysis, type AnalysisOptions, analyse, noteConvergence, withAnalysis } from './analyse.ts';
 import { checkDesign, checkDirectionCount, checkedAngles } from './checks.ts';
 import { directivityDbi, directivityGrid, emptyGrid, fieldGrid } from './grid.ts';
 import { FIELD_TOLERANCE, usualOrders } from './orders.ts';
@@ -81,7 +81,8 @@ export function spikeWarnings(
 ): string[] {
   const columns = levels.length / thetaDeg.length;
   const threshold = summary.peakDirectivityDbi + 0.1;
-  for (const [row, theta] of thetaDeg.entries()) {
+  for (let row = 0; row < thetaDeg.length; row++) {
+    const theta = thetaDeg[row];
     if (Math.min(theta, 180 - theta) < summary.axisConeDeg) continue;
     if (exceeds(levels, row * columns, (row + 1) * columns, threshold))
       return [
@@ -92,8 +93,10 @@ export function spikeWarnings(
   return [];
 }
 
+type Angles = Pick<Pattern, 'thetaDeg' | 'phiDeg'>;
+
 /** Copies the angles, refusing a job that is past the limits. */
-export function checkedGrid(design: Design, request: Directions): Pick<Pattern, 'thetaDeg' | 'phiDeg'> {
+export function checkedGrid(design: Design, request: Directions): Angles {
   checkDesign(design);
   checkDirectionCount(request.thetaDeg?.length * request.phiDeg?.length);
   const thetaDeg = checkedAngles(request.thetaDeg, 'thetaDeg');
@@ -102,15 +105,12 @@ export function checkedGrid(design: Design, request: Directions): Pick<Pattern, 
   return { thetaDeg, phiDeg };
 }
 
-type Grids = EvaluatedGrid & Pick<Pattern, 'directivityDbi'>;
+type Solved = EvaluatedGrid & Analysis & Pick<Pattern, 'directivityDbi'>;
 
 /** The fields are four fifths of a pattern's memory and many callers never read them, so they wait until read. */
-function gridsInFloat64(
-  design: Design,
-  thetaDeg: Float64Array,
-  phiDeg: Float64Array,
-  { summary, warnings }: Analysis,
-): Grids {
+function fieldsOnDemand(given: Design, angles: Angles): EvaluatedGrid {
+  // Copies, since a caller may change what it holds before it reads the fields.
+  const [design, thetaDeg, phiDeg] = [{ ...given }, angles.thetaDeg.slice(), angles.phiDeg.slice()];
   let fields: FieldGrid | undefined;
   const solved = (): FieldGrid => {
     fields ??= withRadiator(design, FIELD_TOLERANCE, (radiator) => fieldGrid(radiator, thetaDeg, phiDeg));
@@ -124,25 +124,27 @@ function gridsInFloat64(
       return solved().ePhi;
     },
     backend: 'float64',
-    directivityDbi: withRadiator(design, FIELD_TOLERANCE, (radiator) => {
-      const levels = directivityGrid(radiator, thetaDeg, phiDeg, summary.radiatedPowerW);
-      noteConvergence(radiator, warnings);
-      return levels;
-    }),
   };
 }
 
-async function gridsBy(
+const solveInFloat64 = (design: Design, angles: Angles, options: AnalysisOptions): Solved =>
+  withAnalysis(design, options, (analysis, radiator) => {
+    const levels = directivityGrid(radiator, angles.thetaDeg, angles.phiDeg, analysis.summary.radiatedPowerW);
+    noteConvergence(radiator, analysis.warnings);
+    return Object.assign(fieldsOnDemand(design, angles), { directivityDbi: levels }, analysis);
+  });
+
+async function solveBy(
   evaluator: GridEvaluator,
   design: Design,
-  thetaDeg: Float64Array,
-  phiDeg: Float64Array,
-  { summary, warnings }: Analysis,
-): Promise<Grids> {
+  { thetaDeg, phiDeg }: Angles,
+  options: AnalysisOptions,
+): Promise<Solved> {
+  const analysis = analyse(design, options);
   const grid = await inBands(thetaDeg, phiDeg.length, rowsWithin(HARMONICS_AT_ONCE, design), (band) =>
-    evaluator.evaluate(harmonicsAt(design, band, warnings), phiDeg),
+    evaluator.evaluate(harmonicsAt(design, band, analysis.warnings), phiDeg),
   );
-  return { ...grid, directivityDbi: directivityDbi(grid, summary.radiatedPowerW) };
+  return { ...grid, directivityDbi: directivityDbi(grid, analysis.summary.radiatedPowerW), ...analysis };
 }
 
 /** Add to the result with `Object.assign`: spreading it would compute the fields. */
@@ -151,19 +153,15 @@ export async function solvePattern(
   request: Directions & AnalysisOptions,
   evaluator?: GridEvaluator,
 ): Promise<Pattern> {
-  const { thetaDeg, phiDeg } = checkedGrid(design, request);
-  const analysis = analyse(design, request);
-  // On copies, since a caller may change the angles that it is given before it reads the fields.
-  const grids = evaluator
-    ? await gridsBy(evaluator, design, thetaDeg, phiDeg, analysis)
-    : gridsInFloat64({ ...design }, thetaDeg.slice(), phiDeg.slice(), analysis);
-  analysis.warnings.push(...spikeWarnings(thetaDeg, grids.directivityDbi, analysis.summary));
-  return Object.assign(grids, {
+  const angles = checkedGrid(design, request);
+  const solved = evaluator
+    ? await solveBy(evaluator, design, angles, request)
+    : solveInFloat64(design, angles, request);
+  solved.warnings.push(...spikeWarnings(angles.thetaDeg, solved.directivityDbi, solved.summary));
+  return Object.assign(solved, {
     name: design.name,
     frequencyHz: design.frequencyHz,
     ...(design.elements.length > 1 && { elementCount: design.elements.length }),
-    thetaDeg,
-    phiDeg,
-    ...analysis,
+    ...angles,
   });
 }

@@ -1,5 +1,5 @@
 import type { Design } from '../design.ts';
-import { InputError } from '../input/input-error.ts';
+import { refuse } from '../input/refusal.ts';
 import { LIMITS } from '../limits.ts';
 import { groupBy, sumOf } from '../math/collections.ts';
 import { magnitude, scale, sqrt } from '../math/complex.ts';
@@ -34,27 +34,32 @@ function stepsPerRing(design: Design): number {
 export const affordableRings = (design: Design): number =>
   Math.min(600_000, Math.max(600, LIMITS.steps / stepsPerRing(design)));
 
+function checkSteps(steps: number, path: string[], cure: string): void {
+  if (steps <= LIMITS.steps) return;
+  const [needed, limit] = [steps, LIMITS.steps].map((count) => count.toExponential(1));
+  refuse(
+    `The job needs about ${needed} steps (orders × layers × angles), past the limit of ${limit}.`,
+    cure,
+    path,
+  );
+}
+
 /** Refuses a job that would take minutes, though each of its sizes is within its own limit. */
 export function checkWork(design: Design, rings: number, phiDeg: Float64Array = new Float64Array()): void {
   const orders = usualOrders(design);
   const { axial, transverse } = extentOf(design);
   const perRing = stepsPerRing(design);
-  const refuse = (path: string[], steps: number, cure: string): void => {
-    if (steps <= LIMITS.steps) return;
-    const [needed, limit] = [steps, LIMITS.steps].map((count) => count.toExponential(1));
-    const problem = `The job needs about ${needed} steps (orders × layers × angles), past the limit of ${limit}.`;
-    throw new InputError({ path, problem, cure });
-  };
-  const toSummarise = (300 + 6 * axial + 2 * transverse) * (perRing + orders);
-  refuse(
+  checkSteps(
+    (300 + 6 * axial + 2 * transverse) * (perRing + orders),
     [],
-    toSummarise,
     'Use fewer layers, a smaller radius or permittivity, or elements that lie closer together.',
   );
-  const perRow = fftLengthFor(phiDeg, orders) ? orders : STEPS.directSum * 2 * orders * (phiDeg.length + 10);
-  refuse(
+  const gridSteps = (perRow: number): number => rings * (perRing / 2 + perRow);
+  const byDirectSum = gridSteps(STEPS.directSum * 2 * orders * (phiDeg.length + 10));
+  if (byDirectSum <= LIMITS.steps) return;
+  checkSteps(
+    fftLengthFor(phiDeg, orders) ? gridSteps(orders) : byDirectSum,
     ['thetaDeg'],
-    rings * (perRing / 2 + perRow),
     'Ask for fewer angles, or space φ evenly round the circle.',
   );
 }

@@ -11,8 +11,8 @@ import type { Cut } from './cut.ts';
 import type { Sphere } from './principal-cuts.ts';
 import type { Direction } from './types.ts';
 
-/** Gives even a thin cylinder a step in φ under 1°. */
-const FEWEST_ORDERS_TO_SCAN = 96;
+/** Gives even a thin cylinder a step in φ of 1°. */
+const FEWEST_ORDERS_TO_SCAN = 105;
 
 /** |E|² of a design in any direction. It holds tables, so make it in `withTables`. */
 export class SolvedSphere implements Sphere {

@@ -1,3 +1,4 @@
+import { ByteWriter } from './byte-writer.ts';
 import type { Instruction, Load, MathCall, Real } from './real.ts';
 
 /* Writes a loop, or two nested ones, as a WebAssembly module, in the binary format of https://webassembly.github.io/spec/core/binary/ */
@@ -44,23 +45,10 @@ const OPCODES: Record<Instruction, readonly number[]> = {
 };
 /** The number of each one's arguments, which is also the index of its type. */
 const ARITY: Record<MathCall, number> = { exp: 1, log: 1, atan2: 2 };
+const MATH_TYPES = [FUNCTION_TYPE, 1, F64, 1, F64, FUNCTION_TYPE, 2, F64, F64, 1, F64];
+const [FUNCTION, MEMORY] = [0x00, 0x02];
 const SECTION = { type: 1, import: 2, function: 3, export: 7, code: 10 };
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-
-/** LEB128. A value that is not negative reads the same as signed and as unsigned. */
-function pushInteger(bytes: number[], value: number): number[] {
-  const low = value & 0x7f;
-  const isLast = value >> 7 === (low & 0x40 ? -1 : 0);
-  bytes.push(isLast ? low : low | 0x80);
-  return isLast ? bytes : pushInteger(bytes, value >> 7);
-}
-
-const sized = (bytes: readonly number[]): number[] => pushInteger([], bytes.length).concat(bytes);
-
-const name = (text: string): number[] => sized([...text].map((letter) => letter.charCodeAt(0)));
-
-const section = (id: number, ...entries: number[][]): number[] =>
-  [id].concat(sized([entries.length].concat(...entries)));
 
 const isMathCall = (op: string): op is MathCall => op in ARITY;
 
@@ -69,112 +57,134 @@ const [TURNS, BANKS] = [0, 1];
 
 const firstAddress = ({ isBanked }: Loop): number => (isBanked ? 2 : 1);
 
-function emit(code: number[], opcode: number, operand: number): void {
-  code.push(opcode);
-  pushInteger(code, operand);
+/** Each value of a turn has a local. They are in the order of computing. */
+type Locals = Map<Real, number>;
+
+function addLocal(value: Real, locals: Locals, first: number): void {
+  if (locals.has(value)) return;
+  if (typeof value !== 'number' && value.op !== 'load')
+    for (let i = 0; i < value.operands.length; i++) addLocal(value.operands[i], locals, first);
+  locals.set(value, first + locals.size);
 }
 
-/** One turn's arithmetic. Each value gets a local, from `firstLocal` on; the result is their number. */
-function pushArithmetic(code: number[], loop: Loop, firstLocal: number, calls: MathCall[]): number {
-  const locals = new Map<Real, number>();
-  const tables = firstAddress(loop);
+const out = new ByteWriter();
 
-  function pushRow({ table, perBank }: Load): void {
-    code.push(LOCAL_GET, tables + table);
-    if (perBank === 0) return;
-    emit(code, I32_CONST, perBank);
-    code.push(LOCAL_GET, BANKS, I32_MULTIPLY, I32_ADD);
-  }
+const getLocalOf = (value: Real, locals: Locals): void => out.tagged(LOCAL_GET, locals.get(value) as number);
 
-  function compute(value: Real): void {
-    if (typeof value === 'number')
-      code.push(VECTOR, CONSTANT, ...new Uint8Array(Float64Array.of(value, value).buffer));
-    else if (value.op === 'load') {
-      pushRow(value);
-      code.push(VECTOR, LOAD);
-      emit(code, ALIGN_16, value.offset);
-    } else if (isMathCall(value.op)) callInEachLane(value.op, value.operands.map(localOf));
-    else {
-      for (const local of value.operands.map(localOf)) emit(code, LOCAL_GET, local);
-      code.push(...OPCODES[value.op]);
+function getRow({ table, perBank }: Load, loop: Loop): void {
+  out.tagged(LOCAL_GET, firstAddress(loop) + table);
+  if (perBank === 0) return;
+  out.tagged(I32_CONST, perBank);
+  out.bytes([LOCAL_GET, BANKS, I32_MULTIPLY, I32_ADD]);
+}
+
+function access(opcode: number, { offset }: Load): void {
+  out.tagged(VECTOR, opcode);
+  out.tagged(ALIGN_16, offset);
+}
+
+function callInEachLane(index: number, operands: readonly Real[], locals: Locals): void {
+  for (const lane of [0, 1]) {
+    for (const operand of operands) {
+      getLocalOf(operand, locals);
+      out.bytes([VECTOR, EXTRACT_LANE, lane]);
     }
+    out.bytes([CALL, index, VECTOR, ...(lane === 0 ? [SPLAT] : [REPLACE_LANE, lane])]);
   }
+}
 
-  function callInEachLane(call: MathCall, operands: readonly number[]): void {
-    if (!calls.includes(call)) calls.push(call);
-    for (const lane of [0, 1]) {
-      for (const local of operands) {
-        emit(code, LOCAL_GET, local);
-        code.push(VECTOR, EXTRACT_LANE, lane);
-      }
-      code.push(CALL, calls.indexOf(call), VECTOR, ...(lane === 0 ? [SPLAT] : [REPLACE_LANE, lane]));
-    }
+function compute(value: Real, loop: Loop, locals: Locals, calls: readonly MathCall[]): void {
+  if (typeof value === 'number') {
+    out.tagged(VECTOR, CONSTANT);
+    out.float64(value);
+    out.float64(value);
+  } else if (value.op === 'load') {
+    getRow(value, loop);
+    access(LOAD, value);
+  } else if (isMathCall(value.op)) callInEachLane(calls.indexOf(value.op), value.operands, locals);
+  else {
+    for (let i = 0; i < value.operands.length; i++) getLocalOf(value.operands[i], locals);
+    out.bytes(OPCODES[value.op]);
   }
+}
 
-  function localOf(value: Real): number {
-    let local = locals.get(value);
-    if (local === undefined) {
-      compute(value);
-      local = firstLocal + locals.size;
-      locals.set(value, local);
-      emit(code, LOCAL_SET, local);
-    }
-    return local;
-  }
-
-  // Every load comes before any store, so a kernel may overwrite what it reads.
-  for (const { value } of loop.stores) localOf(value);
+/** Every load comes before any store, so a kernel may overwrite what it reads. */
+function writeTurn(loop: Loop, locals: Locals, calls: readonly MathCall[]): void {
+  locals.forEach((local, value) => {
+    compute(value, loop, locals, calls);
+    out.tagged(LOCAL_SET, local);
+  });
   for (const { address, value } of loop.stores) {
-    pushRow(address);
-    emit(code, LOCAL_GET, localOf(value));
-    code.push(VECTOR, STORE);
-    emit(code, ALIGN_16, address.offset);
+    getRow(address, loop);
+    getLocalOf(value, locals);
+    access(STORE, address);
   }
-  return locals.size;
 }
 
-/** Lists in `calls` the functions that it needs imported. */
-function functionBody(loop: Loop, calls: MathCall[]): number[] {
+function advance(local: number, by: number, isPerBank = false): void {
+  if (by === 0) return;
+  out.tagged(I32_CONST, by);
+  if (isPerBank) out.bytes([LOCAL_GET, BANKS, I32_MULTIPLY]);
+  out.bytes([LOCAL_GET, local, I32_ADD, LOCAL_SET, local]);
+}
+
+function repeatUntilZero(counter: number): void {
+  advance(counter, -1);
+  out.bytes([LOCAL_GET, counter, BRANCH_IF, 0, END]);
+}
+
+function writeFunction(loop: Loop, locals: Locals, calls: readonly MathCall[]): void {
   const tables = firstAddress(loop);
   const banksLeft = tables + loop.strides.length;
-  const code = [LOCAL_GET, TURNS, IF, NO_RESULT, LOOP, NO_RESULT];
-  const advance = (local: number, by: number, isPerBank = false): void => {
-    if (by === 0) return;
-    emit(code, I32_CONST, by);
-    if (isPerBank) code.push(LOCAL_GET, BANKS, I32_MULTIPLY);
-    code.push(LOCAL_GET, local, I32_ADD, LOCAL_SET, local);
-  };
-  const repeat = (counter: number): void => {
-    advance(counter, -1);
-    code.push(LOCAL_GET, counter, BRANCH_IF, 0, END);
-  };
-
-  if (loop.isBanked) code.push(LOCAL_GET, BANKS, LOCAL_SET, banksLeft, LOOP, NO_RESULT);
-  const values = pushArithmetic(code, loop, banksLeft + 1, calls);
+  // Two runs of locals: one i32, and the vectors.
+  out.bytes([2, 1]);
+  out.tagged(I32, locals.size);
+  out.bytes([V128, LOCAL_GET, TURNS, IF, NO_RESULT, LOOP, NO_RESULT]);
+  if (loop.isBanked) out.bytes([LOCAL_GET, BANKS, LOCAL_SET, banksLeft, LOOP, NO_RESULT]);
+  writeTurn(loop, locals, calls);
   for (const [table, { bank }] of loop.strides.entries()) advance(tables + table, bank);
-  if (loop.isBanked) repeat(banksLeft);
+  if (loop.isBanked) repeatUntilZero(banksLeft);
   for (const [table, { turn, turnPerBank }] of loop.strides.entries()) {
     advance(tables + table, turn);
     advance(tables + table, turnPerBank, true);
   }
-  repeat(TURNS);
-  return pushInteger([2, 1, I32], values).concat(V128, code, END, END);
+  repeatUntilZero(TURNS);
+  out.bytes([END, END]);
 }
 
-/** A module that imports `core.memory` and functions of `Math`, and exports the loop as `run`. */
+function section(id: number, entries: number, write: () => void): void {
+  out.byte(id);
+  out.sized(() => {
+    out.byte(entries);
+    write();
+  });
+}
+
+function entry(names: readonly string[], description: readonly number[]): void {
+  for (const name of names) out.name(name);
+  out.bytes(description);
+}
+
+/** A module that imports `core.memory` and functions of `Math`, and exports the loop as `run`. It lasts until the next. */
 export function assemble(loop: Loop): Uint8Array {
-  const calls: MathCall[] = [];
-  const body = functionBody(loop, calls);
   const parameters = new Array<number>(firstAddress(loop) + loop.strides.length).fill(I32);
-  const mathTypes = [[F64], [F64, F64]].map((types) => [FUNCTION_TYPE, ...sized(types), 1, F64]);
-  const mathImports = calls.map((call) => [...name('Math'), ...name(call), 0x00, ARITY[call]]);
-  return new Uint8Array(
-    HEADER.concat(
-      section(SECTION.type, [FUNCTION_TYPE, ...sized(parameters), 0], ...mathTypes),
-      section(SECTION.import, [...name('core'), ...name('memory'), 0x02, 0, 0], ...mathImports),
-      section(SECTION.function, [0]),
-      section(SECTION.export, [...name('run'), 0x00, calls.length]),
-      section(SECTION.code, sized(body)),
-    ),
+  const locals: Locals = new Map();
+  for (const { value } of loop.stores) addLocal(value, locals, parameters.length + 1);
+  const calls: MathCall[] = [];
+  locals.forEach((_, value) => {
+    if (typeof value !== 'number' && isMathCall(value.op) && !calls.includes(value.op)) calls.push(value.op);
+  });
+
+  out.bytes(HEADER);
+  section(SECTION.type, 3, () =>
+    out.bytes([FUNCTION_TYPE, parameters.length, ...parameters, 0, ...MATH_TYPES]),
   );
+  section(SECTION.import, 1 + calls.length, () => {
+    entry(['core', 'memory'], [MEMORY, 0, 0]);
+    for (const call of calls) entry(['Math', call], [FUNCTION, ARITY[call]]);
+  });
+  section(SECTION.function, 1, () => out.byte(0));
+  section(SECTION.export, 1, () => entry(['run'], [FUNCTION, calls.length]));
+  section(SECTION.code, 1, () => out.sized(() => writeFunction(loop, locals, calls)));
+  return out.finish();
 }

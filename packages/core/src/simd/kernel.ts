@@ -27,7 +27,7 @@ export const shared = (walk: Walk): Walk => ({ ...walk, isShared: true });
 
 /** A table's current row, or the one `ahead` rows on in the same bank. */
 export interface Cursor {
-  read(ahead?: number): Term[];
+  read(ahead?: number): readonly Term[];
   write(values: readonly Term[], ahead?: number): void;
   add(values: readonly Term[]): void;
 }
@@ -48,11 +48,14 @@ function cursorOn(table: number, width: number, hasBanks: boolean, stores: Store
     offset: ((hasBanks ? 0 : ahead * width) + column) * CELL_BYTES,
     perBank: hasBanks ? ahead * width * CELL_BYTES : 0,
   });
-  const read = (ahead = 0): Term[] =>
-    Array.from(
-      { length: Math.ceil(width) },
-      (_, column) => new Term(load(ahead, column), isReal ? 0 : load(ahead, column + 1 / 2)),
-    );
+  const known = new Map<number, Term[]>();
+  const read = (ahead = 0): Term[] => {
+    const row = known.get(ahead) ?? [];
+    for (let column = row.length; column < width; column++)
+      row.push(new Term(load(ahead, column), isReal ? 0 : load(ahead, column + 1 / 2)));
+    known.set(ahead, row);
+    return row;
+  };
   const write = (values: readonly Term[], ahead = 0): void => {
     for (const [column, { re, im }] of values.entries()) {
       stores.push({ address: load(ahead, column), value: re });

@@ -55,6 +55,11 @@ export function sum(a: Real, b: Real): Real {
   return { op: 'add', operands: [a, b] };
 }
 
+export function difference(a: Real, b: Real): Real {
+  const isPlain = typeof a === 'object' && typeof b === 'object' && a.op !== 'negate' && b.op !== 'negate';
+  return isPlain ? { op: 'subtract', operands: [a, b] } : sum(a, negate(b));
+}
+
 export function product(a: Real, b: Real): Real {
   if (typeof a === 'number') return typeof b === 'number' ? a * b : product(b, a);
   if (b === 0) return 0;

@@ -1,4 +1,4 @@
-import { negate, product, type Real, reciprocal, squareRoot, sum } from './real.ts';
+import { difference, negate, product, type Real, reciprocal, squareRoot, sum } from './real.ts';
 
 /** A complex expression in a kernel. Its methods record arithmetic; the compiled kernel does it. */
 export class Term {
@@ -15,14 +15,14 @@ export class Term {
   }
 
   minus(other: Term): Term {
-    return this.plus(other.times(-1));
+    return new Term(difference(this.re, other.re), difference(this.im, other.im));
   }
 
   times(factor: Term | number): Term {
     if (typeof factor === 'number') return new Term(product(this.re, factor), product(this.im, factor));
     const { re, im } = factor;
     return new Term(
-      sum(product(this.re, re), negate(product(this.im, im))),
+      difference(product(this.re, re), product(this.im, im)),
       sum(product(this.re, im), product(this.im, re)),
     );
   }

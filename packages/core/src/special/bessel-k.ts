@@ -116,13 +116,13 @@ export class ScaledBesselK {
     this.sums = new Table(SERIES.width, mostBanks);
   }
 
-  compute({ table, banks, extremes }: Radial): void {
+  compute({ table, banks, smallest }: Radial): void {
     const { values, sums } = this;
     values.clear(banks);
-    if (extremes.smallest >= SMALLEST_FOR_ASYMPTOTE)
+    if (smallest >= SMALLEST_FOR_ASYMPTOTE)
       this.expand(ASYMPTOTE_LENGTH, banks, this.asymptote.start, table.start, values.start);
     else this.integrate(NODE_COUNT, banks, this.nodes.start, table.start, values.start);
-    if (extremes.smallest > LARGEST_FOR_SERIES) return;
+    if (smallest > LARGEST_FOR_SERIES) return;
     const { sum, replaceSmall } = seriesKernels();
     sums.clear(banks);
     sum(SERIES_LENGTH, banks, this.series.start, table.start, sums.start);

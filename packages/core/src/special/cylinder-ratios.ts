@@ -4,7 +4,7 @@ import { LANES, Table } from '../simd/table.ts';
 import { J, ONE, Term, ZERO } from '../simd/term.ts';
 import { SCALED_K, ScaledBesselK } from './bessel-k.ts';
 import { debyeDecay, debyeRatios } from './debye.ts';
-import { type Extremes, RADIAL, type Radial, readRadial } from './radial.ts';
+import { RADIAL, type Radial, readRadial } from './radial.ts';
 
 /*
  * Jn(kρ) and Hn(kρ) overflow, so only their ratios are ever formed, on both faces of a shell at once:
@@ -96,7 +96,7 @@ const seedKernel = compiledOnDemand(() =>
 
 /** The order from which a downward recurrence has forgotten its first guess by the time it reaches `top`. */
 export function startingOrder(
-  { largest, lossScale }: Pick<Extremes, 'largest' | 'lossScale'>,
+  { largest, lossScale }: Pick<Radial, 'largest' | 'lossScale'>,
   top: number,
 ): number {
   const turningPoint = Math.max(top, largest);
@@ -124,9 +124,9 @@ export class CylinderRatios {
 
   compute(radial: Radial, top: number): void {
     const { regular, outgoing, besselK, order } = this;
-    const { table, banks, extremes } = radial;
-    const { runIn, both } = this.kernels[extremes.isKSquaredReal ? 1 : 0];
-    const start = startingOrder(extremes, top);
+    const { table, banks } = radial;
+    const { runIn, both } = this.kernels[radial.isKSquaredReal ? 1 : 0];
+    const start = startingOrder(radial, top);
     const highest = regular.at(top * banks);
     this.start.setBothLanes(0, 0, start);
     besselK.compute(radial);

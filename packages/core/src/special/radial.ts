@@ -68,43 +68,47 @@ export function writeRadial(
   extremes.write(extremes.read().map((most, i) => larger(most, here[i])));
 }
 
-export interface Extremes {
-  /** Of |kρ|. */
-  readonly largest: number;
-  readonly smallest: number;
-  /** The largest |kρ|²/|Im kρ|. */
-  readonly lossScale: number;
-  readonly isKSquaredReal: boolean;
-}
-
 /** The tables that `writeRadial` fills. Make it in `withTables`. */
 export class Radial {
   readonly table: Table;
-  readonly extremesTable = new Table(EXTREMES.width);
+  readonly extremes = new Table(EXTREMES.width);
   banks = 0;
 
   constructor(mostBanks = 1) {
     this.table = new Table(RADIAL.width, mostBanks);
   }
 
-  /** Call this before each filling. */
-  reset(banks: number): void {
-    this.banks = banks;
-    this.extremesTable.clear();
-  }
-
   kSquared(lane: number): Complex {
     return this.table.get(0, 0, lane);
   }
 
-  get extremes(): Extremes {
+  /** Call this before each filling. */
+  reset(banks: number): void {
+    this.banks = banks;
+    this.extremes.clear();
+  }
+
+  /** Of |kρ|. */
+  get largest(): number {
+    return this.most(0);
+  }
+
+  get smallest(): number {
+    return 1 / this.most(1);
+  }
+
+  /** The largest |kρ|²/|Im kρ|. */
+  get lossScale(): number {
+    return this.most(2);
+  }
+
+  get isKSquaredReal(): boolean {
+    return this.most(3) === 0;
+  }
+
+  private most(column: number): number {
     const cells = kernelCells();
-    const at = this.extremesTable.start / 8;
-    return {
-      largest: Math.max(cells[at], cells[at + 1]),
-      smallest: 1 / Math.max(cells[at + 4], cells[at + 5]),
-      lossScale: Math.max(cells[at + 8], cells[at + 9]),
-      isKSquaredReal: cells[at + 12] + cells[at + 13] === 0,
-    };
+    const at = this.extremes.start / 8 + 4 * column;
+    return Math.max(cells[at], cells[at + 1]);
   }
 }

@@ -133,7 +133,7 @@ export class Medium {
       table.start,
       this.table.start,
       radial.table.start,
-      radial.extremesTable.start,
+      radial.extremes.start,
     );
   }
 }
