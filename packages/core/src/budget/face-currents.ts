@@ -114,7 +114,7 @@ export class FaceCurrents {
 
   private separable(terms: readonly Omit<SeparableTerm, 'component'>[], total: Table): Contribution {
     const products = terms.map((term) => ({
-      axial: pointByPoint((kz) => term.axial(kz)),
+      axial: pointByPoint(term),
       azimuthal: this.byRow((n) => term.azimuthal(n / this.radius)),
     }));
     const sum = new ProductSum(products);

@@ -20,22 +20,34 @@ export interface MirrorPairs {
   readonly south: Place[];
 }
 
+function pairsFrom(
+  first: number,
+  rows: readonly number[],
+  thetaDeg: ArrayLike<number>,
+  folded: Float64Array,
+  mostRings: number,
+): MirrorPairs {
+  const pairs: MirrorPairs = { foldedDeg: [], north: [], south: [] };
+  for (let i = first, lane = -1; i < rows.length; i++) {
+    const row = rows[i];
+    if (lane < 0 || pairs.foldedDeg[lane] - folded[row] >= SAME_ANGLE_DEG) {
+      if (++lane === mostRings) break;
+      pairs.foldedDeg.push(folded[row]);
+    }
+    (thetaDeg[row] > 90 ? pairs.south : pairs.north).push({ row, lane });
+  }
+  return pairs;
+}
+
 /** From broadside to the axis, in batches of at most `ringsAtOnce`. */
 export function mirrorPairs(thetaDeg: ArrayLike<number>, ringsAtOnce: number): MirrorPairs[] {
-  const folded = Array.from(thetaDeg, foldToNorth);
+  const folded = new Float64Array(thetaDeg).map(foldToNorth);
+  const rows = [...new Array(folded.length).keys()].sort((a, b) => folded[b] - folded[a]);
   const batches: MirrorPairs[] = [];
-  let batch: MirrorPairs = { foldedDeg: [], north: [], south: [] };
-  let last = Infinity;
-  [...folded.keys()]
-    .sort((a, b) => folded[b] - folded[a])
-    .forEach((row) => {
-      if (last - folded[row] >= SAME_ANGLE_DEG) {
-        if (batch.foldedDeg.length === ringsAtOnce) batch = { foldedDeg: [], north: [], south: [] };
-        if (batch.foldedDeg.length === 0) batches.push(batch);
-        last = folded[row];
-        batch.foldedDeg.push(last);
-      }
-      (thetaDeg[row] > 90 ? batch.south : batch.north).push({ row, lane: batch.foldedDeg.length - 1 });
-    });
+  for (let first = 0; first < rows.length; ) {
+    const batch = pairsFrom(first, rows, thetaDeg, folded, ringsAtOnce);
+    batches.push(batch);
+    first += batch.north.length + batch.south.length;
+  }
   return batches;
 }

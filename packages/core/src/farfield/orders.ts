@@ -17,9 +17,22 @@ export const ordersFor = (x: number, tolerance: number): number =>
 export const highestOrderFor = (x: number, tolerance = FIELD_TOLERANCE): number =>
   ordersFor(x, tolerance ** 2) + 8;
 
+const highestFace = ({ elements }: Design): number => Math.max(...elements.map(({ face }) => face));
+
 /** k0 times the radius outside which there is only air. */
 export const electricalRadius = (design: Design): number =>
-  shellsOf(design, Math.max(...design.elements.map(({ face }) => face))).outside.inner;
+  shellsOf(design, highestFace(design)).outside.inner;
+
+/**
+ * The radius that sets how many orders radiate. A high order fades across an air gap as it does outside, so this
+ * is the electrical radius with the gaps above the elements closed.
+ */
+export function radiatingRadius(design: Design): number {
+  const face = highestFace(design);
+  const { shells, levels, outside } = shellsOf(design, face);
+  const gaps = shells.slice(levels[face]).filter(({ kind }) => kind === 'air');
+  return gaps.reduce((radius, { inner, thickness }) => (radius * inner) / (inner + thickness), outside.inner);
+}
 
 export const usualOrders = (design: Design): number => ordersFor(electricalRadius(design), FIELD_TOLERANCE);
 

@@ -47,7 +47,7 @@ export class ProbeSource {
     const { voltagePerCharge } = probeSheets(design, face)(TYPICAL_Q_SQUARED);
     const height = scale(voltagePerCharge, 1 / wavenumberAt(design.frequencyHz));
     const products = [current.probe ?? []].flat().map((probe) => ({
-      axial: pointByPoint((kz) => multiply(height, toComplex(probe.axial(kz)))),
+      axial: pointByPoint({ axial: (kz) => multiply(height, toComplex(probe.axial(kz))) }),
       azimuthal: tabulate((n) => probe.azimuthal(n / radius), highestOrder),
     }));
     this.tables = tables;

@@ -1,4 +1,5 @@
 import { type ComplexLike, toComplex } from '../math/complex.ts';
+import type { SeparableTerm } from '../plugins/current.ts';
 import { type BankedKernel, bankedKernel, compiledOnDemand, fixed, rows, shared } from '../simd/kernel.ts';
 import type { LaneList } from '../simd/lane-list.ts';
 import { type Matrix, plus } from '../simd/matrix.ts';
@@ -13,17 +14,14 @@ export const AXIAL_PAIR = fixed(2);
 /** Fills an `AXIAL_PAIR`, for a kz in rad/m in each lane. */
 export type AxialFactor = (kz: LaneList, into: Table) => void;
 
-function setValue(table: Table, row: number, column: number, lane: number, value: ComplexLike): void {
-  if (typeof value === 'number') table.set(row, column, lane, value);
-  else table.set(row, column, lane, value.re, value.im);
-}
-
 export const pointByPoint =
-  (factor: (kz: number) => ComplexLike): AxialFactor =>
+  (term: Pick<SeparableTerm, 'axial'>): AxialFactor =>
   ({ values }, into) => {
-    for (let lane = 0; lane < values.length; lane++) {
-      setValue(into, 0, 0, lane, factor(values[lane]));
-      setValue(into, 0, 1, lane, factor(-values[lane]));
+    for (let i = 0; i < 2 * values.length; i++) {
+      const lane = i >> 1;
+      const value = term.axial(i % 2 === 0 ? values[lane] : -values[lane]);
+      if (typeof value === 'number') into.set(0, i % 2, lane, value);
+      else into.set(0, i % 2, lane, value.re, value.im);
     }
   };
 

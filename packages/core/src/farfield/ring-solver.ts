@@ -8,7 +8,7 @@ import { LANES, MOST_BANKS, Table } from '../simd/table.ts';
 import { Term } from '../simd/term.ts';
 import { FarResponse } from '../stack/far-response.ts';
 import { NEAREST_TO_AXIS_DEG } from './mirror-pairs.ts';
-import { electricalRadius, highestOrderFor, ordersFor, spectrumIn } from './orders.ts';
+import { electricalRadius, highestOrderFor, ordersFor, radiatingRadius, spectrumIn } from './orders.ts';
 import { ProbeSource } from './probe-source.ts';
 import { RingAngles } from './ring-angles.ts';
 import { HARMONICS, type Rings, ringsIn } from './rings.ts';
@@ -84,9 +84,9 @@ export class RingSolver {
   private top = 0;
 
   constructor(design: Design, tolerance: number, parts: readonly (readonly Element[])[] = [design.elements]) {
-    this.size = electricalRadius(design);
+    this.size = radiatingRadius(design);
     this.tolerance = tolerance;
-    this.highestOrder = highestOrderFor(this.size, tolerance);
+    this.highestOrder = highestOrderFor(electricalRadius(design), tolerance);
     const mostBanks = banksFor(design, this.highestOrder);
     this.ringsAtOnce = LANES * mostBanks;
     const faces = new Set(parts.flat().map(({ face }) => face));

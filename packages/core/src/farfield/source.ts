@@ -67,7 +67,7 @@ function separableSampler(
     terms
       .filter((term) => term.component === component)
       .map((term) => ({
-        axial: pointByPoint((kz) => term.axial(kz)),
+        axial: pointByPoint(term),
         azimuthal: tabulate((n) => term.azimuthal(n / radius), highestOrder),
       })),
   );
