@@ -11,8 +11,6 @@ import { FIELD_TOLERANCE, SURVEY_TOLERANCE, spectrumIn } from './orders.ts';
 import { type Crest, PeakSearch } from './peak.ts';
 import { LOSS_FLOOR, type RadiatedPower, radiatedPower, withLossFloor } from './power.ts';
 import { Radiator, withRadiator } from './radiator.ts';
-import { intensityOn } from './ring.ts';
-import { ringIn } from './rings.ts';
 import type { PatternSummary } from './types.ts';
 import { checkWork } from './work.ts';
 
@@ -114,7 +112,7 @@ export function withAnalysis<Result>(
   const survey = surveyOf(damped);
   const { power, peak } = survey;
   return withRadiator(design, FIELD_TOLERANCE, (radiator) => {
-    const asGiven = intensityOn(ringIn(radiator.ringsAt(peak.at), 0), peak.phiDeg);
+    const [asGiven] = radiator.intensities([peak.at], [peak.phiDeg]);
     const dependsOnFloor = Math.abs(toDecibels(asGiven / peak.value)) > LARGEST_SILENT_PEAK_SHIFT_DB;
     const warnings = warningsOf(design, survey, dependsOnFloor);
     let figures: Figures | undefined;

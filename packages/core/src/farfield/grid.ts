@@ -4,10 +4,10 @@ import { decibels } from '../simd/functions.ts';
 import { bankedKernel, compiledOnDemand, fixed, shared } from '../simd/kernel.ts';
 import { LANE_LISTS, LaneLists } from '../simd/lane-list.ts';
 import { kernelCells, LANES, Table, withTables } from '../simd/table.ts';
+import { copyToLane } from './harmonics.ts';
 import type { Radiator } from './radiator.ts';
-import { ringBuffer, ringOf } from './ring.ts';
-import { FIELDS, intensityOf, type RingSum, ringSum } from './ring-sum.ts';
-import { HARMONICS, NORTH, placeRing, ringsIn } from './rings.ts';
+import { type RingSum, ringSum } from './ring-sum.ts';
+import { FIELDS, HARMONICS, intensityOf, NORTH, ringsIn } from './rings.ts';
 import type { FieldGrid, GridEvaluator, Harmonics } from './types.ts';
 
 /** Keeps the tables of a very long row small. */
@@ -52,14 +52,13 @@ function storeFields(
 export function sumHarmonics(harmonics: Harmonics, phiDeg: Float64Array): FieldGrid {
   const { thetaDeg, maxOrder } = harmonics;
   const grid = emptyGrid(thetaDeg.length * phiDeg.length);
-  const values = ringBuffer(maxOrder);
   inStretches(phiDeg, maxOrder, ({ turns, sum, mostBanks }, first) => {
     const table = new Table(HARMONICS.width, (maxOrder + 1) * mostBanks);
     table.clear((maxOrder + 1) * mostBanks);
     for (let row = 0; row < thetaDeg.length; row += LANES * mostBanks) {
       const lanes = Math.min(LANES * mostBanks, thetaDeg.length - row);
       const rings = ringsIn(table, NORTH, maxOrder, Math.ceil(lanes / LANES));
-      for (let lane = 0; lane < lanes; lane++) placeRing(rings, lane, ringOf(harmonics, row + lane, values));
+      for (let lane = 0; lane < lanes; lane++) copyToLane(rings, lane, harmonics, row + lane);
       const fields = sum(rings);
       for (let lane = 0; lane < lanes; lane++)
         storeFields(grid, (row + lane) * phiDeg.length + first, fields, turns, rings.banks, lane);

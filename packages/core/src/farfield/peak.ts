@@ -7,7 +7,6 @@ import type { MeanBounds } from './long-array-power.ts';
 import { NEAREST_TO_AXIS_DEG } from './mirror-pairs.ts';
 import type { RadiatedPower } from './power.ts';
 import type { Radiator } from './radiator.ts';
-import { intensityOn } from './ring.ts';
 import { RingScanner, TIE } from './ring-peak.ts';
 import { hasSpikeShape, resonanceAngles, SPIKE, SPIKE_PROBES, shareNear } from './spikes.ts';
 
@@ -166,10 +165,10 @@ export class PeakSearch {
 
   private isSpike({ at, phiDeg, value }: Crest): boolean {
     const angles = SPIKE_PROBES.map((widths) => at + widths * SPIKE.widthDeg);
-    const beside: number[] = [];
-    this.radiator.forEachRing(angles, (ring, row) => {
-      beside[row] = intensityOn(ring, phiDeg);
-    });
+    const beside = this.radiator.intensities(
+      angles,
+      angles.map(() => phiDeg),
+    );
     const isTop = 2 * value > beside[0] + beside[1];
     return isTop && hasSpikeShape(value, beside) && shareNear(this.power, at) < SPIKE.share;
   }

@@ -1,9 +1,11 @@
 import type { Design } from '../design.ts';
+import type { Complex } from '../math/complex.ts';
 import { LANES, MOST_BANKS, withTables } from '../simd/table.ts';
+import { DirectSum, intensityIn } from './direct-sum.ts';
+import { copyToRow, emptyHarmonics, widened } from './harmonics.ts';
 import { foldToNorth, mirrorPairs, type Place } from './mirror-pairs.ts';
-import { emptyHarmonics, type Ring, ringBuffer, storeRing, widened } from './ring.ts';
 import { RingSolver } from './ring-solver.ts';
-import { isMirrored, NORTH, type Rings, ringIn, SOUTH } from './rings.ts';
+import { isMirrored, NORTH, type Rings, SOUTH } from './rings.ts';
 import type { Harmonics } from './types.ts';
 
 /** The rings last one visit. */
@@ -12,6 +14,7 @@ type Visitor = (rings: Rings, places: readonly Place[]) => void;
 /** A design made ready to give its far field, ring by ring. It holds tables, so make it in `withTables`. */
 export class Radiator {
   readonly solver: RingSolver;
+  private readonly direct = new DirectSum(MOST_BANKS);
 
   constructor(design: Design, tolerance: number) {
     this.solver = new RingSolver(design, tolerance);
@@ -39,12 +42,26 @@ export class Radiator {
     this.visitBatches(thetaDeg, mostBanks, visit, true);
   }
 
-  /** One row at a time. A ring lasts one visit. */
-  forEachRing(thetaDeg: ArrayLike<number>, visit: (ring: Ring, row: number) => void): void {
-    const values = ringBuffer(this.solver.highestOrder);
-    this.forEachBatch(thetaDeg, MOST_BANKS, (rings, places) => {
-      for (const { row, lane } of places) visit(ringIn(rings, lane, values), row);
+  /** |E|² in each direction. */
+  intensities(thetaDeg: readonly number[], phiDeg: readonly number[]): number[] {
+    const levels = new Array<number>(thetaDeg.length);
+    this.forEachIntensity(thetaDeg, MOST_BANKS, (rings, places) => {
+      // A lane takes one φ at a time, so the directions on a ring may need several rounds.
+      for (let left = places; left.length > 0; ) {
+        const angles: number[] = [];
+        for (const { row, lane } of left) angles[lane] ??= phiDeg[row];
+        const fields = this.direct.fieldsAt(rings, angles);
+        for (const { row, lane } of left) levels[row] = intensityIn(fields, lane);
+        left = left.filter(({ row, lane }) => !Object.is(phiDeg[row], angles[lane]));
+      }
     });
+    return levels;
+  }
+
+  /** Eθ and Eφ. */
+  fieldAt(thetaDeg: number, phiDeg: number): Complex[] {
+    const fields = this.direct.fieldsAt(this.ringsAt(thetaDeg), [phiDeg]);
+    return [fields.get(0, 0, 0), fields.get(0, 1, 0)];
   }
 
   /** One ring, in the first lane. It lasts until the next is solved. */
@@ -55,9 +72,9 @@ export class Radiator {
 
   harmonics(thetaDeg: ArrayLike<number>): Harmonics {
     let harmonics = emptyHarmonics(thetaDeg, 0);
-    this.forEachRing(thetaDeg, (ring, row) => {
-      if (ring.top > harmonics.maxOrder) harmonics = widened(harmonics, ring.top);
-      storeRing(harmonics, row, ring);
+    this.forEachBatch(thetaDeg, MOST_BANKS, (rings, places) => {
+      if (rings.top > harmonics.maxOrder) harmonics = widened(harmonics, rings.top);
+      for (const { row, lane } of places) copyToRow(harmonics, row, rings, lane);
     });
     return harmonics;
   }

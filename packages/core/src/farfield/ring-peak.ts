@@ -4,9 +4,9 @@ import { ifLess, larger } from '../simd/functions.ts';
 import { bankedKernel, compiledOnDemand } from '../simd/kernel.ts';
 import { LANE_LIST, LANE_LISTS, LaneList, LaneLists } from '../simd/lane-list.ts';
 import { ZERO } from '../simd/term.ts';
-import { intensityOn } from './ring.ts';
-import { evenRingSum, FIELDS, intensityOf, type RingSum } from './ring-sum.ts';
-import { type Rings, ringIn } from './rings.ts';
+import { DirectSum } from './direct-sum.ts';
+import { evenRingSum, type RingSum } from './ring-sum.ts';
+import { FIELDS, intensityOf, type Rings } from './rings.ts';
 
 /** Levels this close count as equal, so that of two mirror-image lobes the first is always the one reported. */
 export const TIE = 1 + 1e-9;
@@ -37,6 +37,7 @@ export class RingScanner {
   private readonly levels: LaneLists;
   private readonly tops: LaneLists;
   private readonly highest: LaneList;
+  private readonly direct = new DirectSum(1);
   private readonly kernels = scanKernels();
 
   constructor(usualOrder: number, highestOrder: number) {
@@ -71,10 +72,9 @@ export class RingScanner {
     return this.levels.lane(lane).subarray(1, -1);
   }
 
-  /** The largest |E|² round the ring in the first lane, and its φ. */
+  /** The largest |E|² round the first ring of one bank, and its φ. */
   peak(rings: Rings): Sample {
-    const ring = ringIn(rings, 0);
-    const sample = (at: number): Sample => ({ at, value: intensityOn(ring, at) });
+    const sample = (at: number): Sample => ({ at, value: this.direct.intensityAt(rings, at) });
     return this.lobes(rings)
       .map(({ at }) => {
         const bracket = [at - this.stepDeg, at, at + this.stepDeg].map(sample);
@@ -90,17 +90,11 @@ export class RingScanner {
   private lobes(rings: Rings): Sample[] {
     const lowest = 0.9 * this.scan(rings)[0];
     const lobes: Sample[] = [];
-    const tops = this.tops.lane(0);
-    for (const i of indicesFrom(tops, lowest)) {
-      const rank = lobes.findLastIndex((lobe) => tops[i] <= lobe.value * TIE) + 1;
-      if (rank < LOBES_TO_CLIMB) lobes.splice(rank, 0, { at: i * this.stepDeg, value: tops[i] });
+    for (const i of this.tops.turnsReaching(lowest)) {
+      const [value] = this.tops.turn(i);
+      const rank = lobes.findLastIndex((lobe) => value <= lobe.value * TIE) + 1;
+      if (rank < LOBES_TO_CLIMB) lobes.splice(rank, 0, { at: i * this.stepDeg, value });
     }
     return lobes.slice(0, LOBES_TO_CLIMB);
   }
-}
-
-function indicesFrom(values: Float64Array, lowest: number): number[] {
-  const indices: number[] = [];
-  for (let i = 0; i < values.length; i++) if (!(values[i] < lowest)) indices.push(i);
-  return indices;
 }

@@ -1,23 +1,13 @@
 import { DEGREE } from '../constants.ts';
-import { complex } from '../math/complex.ts';
+import { complex, polar } from '../math/complex.ts';
 import { Fft, isFftLength } from '../math/fft.ts';
 import { clamp } from '../math/numbers.ts';
-import { bankedKernel, type Cursor, compiledOnDemand, fixed, rows, shared } from '../simd/kernel.ts';
+import { bankedKernel, compiledOnDemand, rows } from '../simd/kernel.ts';
 import { CELL_BYTES, MOST_BANKS, Table } from '../simd/table.ts';
-import type { Term } from '../simd/term.ts';
 import { ringFactor } from './array-factor.ts';
+import { DirectSum } from './direct-sum.ts';
 import { BY_ORDER } from './product-sum.ts';
-import { HARMONICS, orderIn, type Rings } from './rings.ts';
-
-/** Per angle, Eθ and Eφ. */
-export const FIELDS = rows(2);
-
-/** |E|², from a cursor on `FIELDS`. */
-export const intensityOf = (fields: Cursor): Term =>
-  fields
-    .read()
-    .map((field) => field.squaredMagnitude())
-    .reduce((a, b) => a.plus(b));
+import { FIELDS, HARMONICS, orderIn, type Rings } from './rings.ts';
 
 /** Sums the harmonics of rings at given angles φ. It holds tables, so make it in `withTables`. */
 export interface RingSum {
@@ -32,7 +22,7 @@ export interface RingSum {
 }
 
 /** The angles times banks that stay in the processor's cache. */
-const ROWS_AT_ONCE = 3000;
+const ROWS_AT_ONCE = 6000;
 
 const banksFor = (length: number): number => clamp(Math.floor(ROWS_AT_ONCE / length), 1, MOST_BANKS);
 
@@ -93,49 +83,22 @@ function byFft(phiDeg: Float64Array, maxOrder: number, length: number): RingSum 
   return { ...evenRingSum(length, first, maxOrder), turns };
 }
 
-/** Horner's rule in exp(jφ) for n > 0, and in exp(−jφ) for n < 0. */
-const hornerKernels = compiledOnDemand(() => ({
-  descend: bankedKernel(
-    [rows(HARMONICS.width, -1), shared(fixed(1)), fixed(4)],
-    (harmonics, turns, partial) => {
-      const [fields, [turn]] = [harmonics.read(), turns.read()];
-      partial.write(
-        partial.read().map((sum, i) => sum.plus(fields[i]).times(i < 2 ? turn : turn.conjugate())),
-      );
-    },
-  ),
-  finish: bankedKernel([fixed(HARMONICS.width), rows(4), FIELDS], (orderZero, partial, result) => {
-    const sums = partial.read();
-    result.write(
-      [0, 1].map((i) =>
-        orderZero
-          .read()
-          [i].plus(sums[i])
-          .plus(sums[i + 2]),
-      ),
-    );
-  }),
-}));
-
 function byDirectSum(phiDeg: Float64Array): RingSum {
   const { length } = phiDeg;
   const mostBanks = banksFor(length);
-  const { descend, finish } = hornerKernels();
-  const turns = new Table(1, length);
-  const partial = new Table(4, length * mostBanks);
+  const direct = new DirectSum(mostBanks);
+  const turns = new Table(mostBanks, length);
   const result = new Table(FIELDS.width, length * mostBanks);
-  for (const [i, phi] of phiDeg.entries())
-    turns.setBothLanes(i, 0, Math.cos((phi % 360) * DEGREE), Math.sin((phi % 360) * DEGREE));
+  for (const [i, phi] of phiDeg.entries()) {
+    const { re, im } = polar(1, (phi % 360) * DEGREE);
+    for (let bank = 0; bank < mostBanks; bank++) turns.setBothLanes(i, bank, re, im);
+  }
   return {
     length,
     mostBanks,
     turns: Int32Array.from(phiDeg.keys()),
     sum(rings) {
-      const { top, banks } = rings;
-      partial.clear(length * banks);
-      for (let i = 0; i < length; i++)
-        descend(top, banks, orderIn(rings, top), turns.at(i), partial.at(i * banks));
-      finish(length, banks, rings.start, partial.start, result.start);
+      for (let i = 0; i < length; i++) direct.sum(rings, turns.at(i), result.at(i * rings.banks));
       return result;
     },
   };

@@ -1,9 +1,19 @@
-import { bankedKernel, compiledOnDemand, fixed, rows, shared } from '../simd/kernel.ts';
-import { CELL_BYTES, kernelCells, LANES, Table, withTables } from '../simd/table.ts';
-import { type Ring, ringBuffer } from './ring.ts';
+import { bankedKernel, type Cursor, compiledOnDemand, fixed, rows, shared } from '../simd/kernel.ts';
+import { CELL_BYTES, kernelCells, Table, withTables } from '../simd/table.ts';
+import type { Term } from '../simd/term.ts';
 
 /** Per order, Eθ and Eφ at n and at −n: in the northern hemisphere, then in the southern. */
 export const HARMONICS = rows(8);
+
+/** Per angle φ, Eθ and Eφ. */
+export const FIELDS = rows(2);
+
+/** |E|², from a cursor on `FIELDS`. */
+export const intensityOf = (fields: Cursor): Term =>
+  fields
+    .read()
+    .map((field) => field.squaredMagnitude())
+    .reduce((a, b) => a.plus(b));
 
 export const [NORTH, SOUTH] = [0, 1];
 
@@ -25,33 +35,12 @@ export const ringsIn = (harmonics: Table, hemisphere: number, top: number, banks
 export const orderIn = ({ start, banks }: Rings, n: number): number =>
   start + (Math.abs(n) * banks * HARMONICS.width + (n < 0 ? 2 : 0)) * CELL_BYTES;
 
-/** Where a lane's Re Eθ of the order n is, among the `kernelCells`. */
-const cellOf = (rings: Rings, lane: number, n: number): number =>
-  orderIn(rings, n) / 8 + 4 * HARMONICS.width * (lane >> 1) + (lane % LANES);
-
-/** Copies one lane out, into `values` if given. */
-export function ringIn(rings: Rings, lane: number, values = ringBuffer(rings.top)): Ring {
-  const cells = kernelCells();
-  for (let n = -rings.top, to = 0; n <= rings.top; n++, to += 4) {
-    const from = cellOf(rings, lane, n);
-    values[to] = cells[from];
-    values[to + 1] = cells[from + 4];
-    values[to + 2] = cells[from + 2];
-    values[to + 3] = cells[from + 6];
-  }
-  return { top: rings.top, values };
-}
-
-/** Copies in a ring that has as many orders as the rest. */
-export function placeRing(rings: Rings, lane: number, { top, values }: Ring): void {
-  const cells = kernelCells();
-  for (let n = -top, from = 0; n <= top; n++, from += 4) {
-    const to = cellOf(rings, lane, n);
-    cells[to] = values[from];
-    cells[to + 4] = values[from + 1];
-    cells[to + 2] = values[from + 2];
-    cells[to + 6] = values[from + 3];
-  }
+/** A copy that outlasts the next solution. It is a table, so make it in `withTables`. */
+export function keptRings(rings: Rings): Rings {
+  const { start } = new Table(HARMONICS.width, (rings.top + 1) * rings.banks);
+  const end = orderIn(rings, rings.top + 1) - (HARMONICS.width * CELL_BYTES) / 2;
+  kernelCells().copyWithin(start / 8, rings.start / 8, end / 8);
+  return { ...rings, start };
 }
 
 /** For Eθ and then Eφ, Σ|north − south|² and Σ|north + south|². */

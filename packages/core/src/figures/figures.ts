@@ -1,6 +1,6 @@
 import { toDecibels } from '../constants.ts';
 import type { Design } from '../design.ts';
-import { directivityPerIntensity, sumHarmonics } from '../farfield/grid.ts';
+import { directivityPerIntensity } from '../farfield/grid.ts';
 import type { RadiatedPower } from '../farfield/power.ts';
 import type { Radiator } from '../farfield/radiator.ts';
 import { sharesAbove } from './coverage.ts';
@@ -27,11 +27,12 @@ export function figuresOf(
   { power, peak }: Survey,
   { coverageDbi }: FigureSettings,
 ): Figures {
-  const fieldAt: FieldAt = ({ thetaDeg, phiDeg }) => ({
-    thetaDeg: [thetaDeg],
-    phiDeg: [phiDeg],
-    ...sumHarmonics(radiator.harmonics([thetaDeg]), Float64Array.of(phiDeg)),
-  });
+  const fieldAt: FieldAt = ({ thetaDeg, phiDeg }) => {
+    const [eTheta, ePhi] = radiator
+      .fieldAt(thetaDeg, phiDeg)
+      .map(({ re, im }) => ({ re: Float64Array.of(re), im: Float64Array.of(im) }));
+    return { thetaDeg: [thetaDeg], phiDeg: [phiDeg], eTheta, ePhi };
+  };
   const ludwig3 = ludwig3Frame(design, peak, fieldAt);
 
   const sphere = new SolvedSphere(design, radiator, power);

@@ -1,10 +1,10 @@
 import type { Design } from '../design.ts';
+import { DirectSum } from '../farfield/direct-sum.ts';
 import { usualOrders } from '../farfield/orders.ts';
 import { scanStepDeg } from '../farfield/peak.ts';
 import type { Radiator } from '../farfield/radiator.ts';
-import { intensityOn } from '../farfield/ring.ts';
 import { RingScanner } from '../farfield/ring-peak.ts';
-import { ringIn } from '../farfield/rings.ts';
+import { keptRings } from '../farfield/rings.ts';
 import { resonanceAngles, SPIKE, shareNear } from '../farfield/spikes.ts';
 import type { Integral } from '../math/quadrature.ts';
 import type { Cut } from './cut.ts';
@@ -34,25 +34,21 @@ export class SolvedSphere implements Sphere {
   }
 
   levels(directions: readonly Direction[]): number[] {
-    const levels = new Array<number>(directions.length);
-    this.radiator.forEachRing(
+    return this.radiator.intensities(
       directions.map(({ thetaDeg }) => thetaDeg),
-      (ring, row) => {
-        levels[row] = intensityOn(ring, directions[row].phiDeg);
-      },
+      directions.map(({ phiDeg }) => phiDeg),
     );
-    return levels;
   }
 
   ring(thetaDeg: number): Cut {
     const { scanner } = this;
-    const rings = this.radiator.ringsAt(thetaDeg);
-    const ring = ringIn(rings, 0);
+    const rings = keptRings(this.radiator.ringsAt(thetaDeg));
+    const direct = new DirectSum(1);
     scanner.scan(rings);
     return {
       samples: Array.from(scanner.levelsIn(0), (value, i) => ({ at: i * scanner.stepDeg, value })),
       isClosed: true,
-      levelAt: (phiDeg) => intensityOn(ring, phiDeg),
+      levelAt: (phiDeg) => direct.intensityAt(rings, phiDeg),
     };
   }
 

@@ -52,6 +52,16 @@ export class LaneLists {
     return kernelCells().subarray(this.at(turn) / 8, this.at(turn + 1) / 8);
   }
 
+  /** The turns at which the first lane is not below `level`. */
+  turnsReaching(level: number): number[] {
+    const cells = kernelCells();
+    const step = LANES * this.banks;
+    const turns: number[] = [];
+    for (let turn = 0, at = this.start / 8; turn < this.turns; turn++, at += step)
+      if (!(cells[at] < level)) turns.push(turn);
+    return turns;
+  }
+
   /** A copy of one lane's value at each turn. */
   lane(lane: number): Float64Array {
     const cells = kernelCells();

@@ -5,7 +5,7 @@ import { type Memory, PAGE_BYTES, wasm } from './webassembly.ts';
 export const LANES = 2;
 
 /** More banks than this in one call gain nothing. */
-export const MOST_BANKS = 8;
+export const MOST_BANKS = 16;
 
 /** A cell is a complex number in each lane: re, re, im, im. */
 export const CELL_BYTES = 32;
