@@ -5,7 +5,8 @@ import { type Complex, complex, divide, magnitude, multiply, subtract } from '..
 import { bankedKernel, compiledOnDemand, fixed } from '../simd/kernel.ts';
 import { Table, withTables } from '../simd/table.ts';
 import { type Copy, columnFactor } from './column-factor.ts';
-import { BY_ORDER, ProductSum } from './product-sum.ts';
+import { interpolatedFactor, nodesFor } from './interpolated-factor.ts';
+import { BY_ORDER, type FactorSizes, ProductSum, type QuadrantFactor } from './product-sum.ts';
 
 /** An element's weight, exp(−jnφ) at the next order, and exp(−jφ). */
 const TURNING = fixed(3);
@@ -40,13 +41,18 @@ export function ringFactor(
   return total;
 }
 
-/** Rounding in positions and weights, as a share of their size, that does not make two of them different. */
-const ROUNDING = 1e-13;
+/** Rounding in the weights, as a share of their size, that does not make two of them different. */
+const ROUNDING = 1e-12;
 
 /** What one ring's weights are multiplied by to give another's, where they differ in nothing else. */
 function ratioOf(ring: readonly Element[], pattern: readonly Element[]): Complex | undefined {
   if (ring.length !== pattern.length || ring[0].phiDeg !== pattern[0].phiDeg) return undefined;
-  const ratio = divide(ring[0].weight, pattern[0].weight);
+  // Steering may have switched the first elements off.
+  const fed = Math.max(
+    0,
+    pattern.findIndex(({ weight }) => weight.re !== 0 || weight.im !== 0),
+  );
+  const ratio = divide(ring[fed].weight, pattern[fed].weight);
   const matches = ({ phiDeg, weight }: Element, i: number): boolean =>
     phiDeg === pattern[i].phiDeg &&
     magnitude(subtract(weight, multiply(ratio, pattern[i].weight))) <= ROUNDING * magnitude(weight);
@@ -71,15 +77,33 @@ export function repeatedRings(elements: readonly Element[]): Family[] {
   return families;
 }
 
-/** Σ weight exp(−jnφ + j kz z), as one product for each family of rings. */
-export function arrayFactor(
-  elements: readonly Element[],
-  highestOrder: number,
-  mostBanks: number,
+/** One product for each family of rings, with z counted from `origin`. */
+function productsOf(
+  families: readonly Family[],
+  origin: number,
+  { highestOrder, mostBanks }: FactorSizes,
 ): ProductSum {
-  const products = repeatedRings(elements).map(({ pattern, copies }) => ({
-    axial: columnFactor(copies, mostBanks),
+  const products = families.map(({ pattern, copies }) => ({
+    axial: columnFactor(
+      copies.map(({ z, ratio }) => ({ z: z - origin, ratio })),
+      mostBanks,
+    ),
     azimuthal: ringFactor(pattern, highestOrder),
   }));
   return new ProductSum(products, mostBanks);
+}
+
+/** Σ weight exp(−jnφ + j kz z). It holds tables, so make it in `withTables`. */
+export function arrayFactor(elements: readonly Element[], sizes: FactorSizes): QuadrantFactor {
+  const families = repeatedRings(elements);
+  const places = elements.map(({ z }) => z);
+  const [lowest, highest] = [Math.min(...places), Math.max(...places)];
+  const middle = (lowest + highest) / 2;
+  const nodeCount = nodesFor(sizes.k0 * (highest - middle));
+  // A node costs half as much as a family, and something to set up.
+  if (families.length <= nodeCount) return productsOf(families, 0, sizes);
+  return interpolatedFactor(
+    { middle, nodeCount, centredFactor: () => productsOf(families, middle, sizes) },
+    sizes,
+  );
 }

@@ -1,9 +1,9 @@
 import { type Edges, NODES, NODES_PER_PANEL, nodesIn } from '../math/quadrature.ts';
-import { absolute } from '../simd/functions.ts';
+import { absolute, barycentricShare } from '../simd/functions.ts';
 import { bankedKernel, compiledOnDemand, fixed, rows, shared } from '../simd/kernel.ts';
 import { LANE_LIST, LANE_LISTS, LaneLists } from '../simd/lane-list.ts';
 import { cellsOf, LANES, Table, tableOf } from '../simd/table.ts';
-import { J, Term } from '../simd/term.ts';
+import { J } from '../simd/term.ts';
 import type { Family } from './array-factor.ts';
 import { columnFactor } from './column-factor.ts';
 import { AXIAL_PAIR, type AxialFactor } from './product-sum.ts';
@@ -44,9 +44,6 @@ const nodeWeights = compiledOnDemand(() =>
 /** The formula's numerator, the two coefficients, and its denominator. North is the real part, and south the imaginary. */
 const SUMS = fixed(4);
 
-/** Keeps the formula finite on a node, where that node then outweighs the rest. */
-const OFF_NODE = new Term(1e-30);
-
 const interpolationKernels = compiledOnDemand((pairCount: number) => ({
   addNodes: bankedKernel(
     [
@@ -71,7 +68,7 @@ const interpolationKernels = compiledOnDemand((pairCount: number) => ({
           )
           .reduce((a, b) => a.plus(b)),
       );
-      const share = weight.times(angles.read()[0].minus(nodeDeg.real()).plus(OFF_NODE).inverse());
+      const share = barycentricShare(weight, angles.read()[0], nodeDeg);
       sums.add([...[share, ...tails].map((factor) => north.plus(J.times(south)).times(factor)), share]);
     },
   ),

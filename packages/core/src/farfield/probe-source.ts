@@ -7,7 +7,7 @@ import type { Table } from '../simd/table.ts';
 import { type FarResponse, PROBE_RESPONSE } from '../stack/far-response.ts';
 import { probeSheets } from '../stack/probe.ts';
 import { arrayFactor } from './array-factor.ts';
-import { ProductSum, pointByPoint, QUADRANTS, tabulate } from './product-sum.ts';
+import { ProductSum, pointByPoint, QUADRANTS, type QuadrantFactor, tabulate } from './product-sum.ts';
 import { HARMONICS } from './rings.ts';
 import type { SourceTables } from './source.ts';
 
@@ -38,7 +38,7 @@ export class ProbeSource {
   private readonly tables: SourceTables;
   private readonly response: Table;
   private readonly spectrum: ProductSum;
-  private readonly arrayFactor: ProductSum;
+  private readonly arrayFactor: QuadrantFactor;
 
   constructor(design: Design, elements: readonly Element[], response: FarResponse, tables: SourceTables) {
     const [{ face, current }] = elements;
@@ -53,7 +53,7 @@ export class ProbeSource {
     this.tables = tables;
     this.response = response.ofProbeOn(face);
     this.spectrum = new ProductSum(products, mostBanks);
-    this.arrayFactor = arrayFactor(elements, highestOrder, mostBanks);
+    this.arrayFactor = arrayFactor(elements, tables);
   }
 
   addField(kz: LaneList, top: number, harmonics: Table): void {

@@ -63,6 +63,19 @@ const productKernel = compiledOnDemand((count: number, isFirst: boolean) =>
   ),
 );
 
+/** A function of kz and n, such as a spectrum or an array factor. */
+export interface QuadrantFactor {
+  /** Fills `QUADRANTS` for the orders up to `top`, and a kz in rad/m in each lane. */
+  evaluate(kz: LaneList, top: number, into: Table): void;
+}
+
+/** The most that is asked of a far field's factors. */
+export interface FactorSizes {
+  readonly k0: number;
+  readonly highestOrder: number;
+  readonly mostBanks: number;
+}
+
 interface Pass {
   readonly products: readonly Product[];
   readonly addresses: readonly number[];
@@ -70,7 +83,7 @@ interface Pass {
 }
 
 /** Evaluates a sum of separable products, the form of most spectra and of every array factor. */
-export class ProductSum {
+export class ProductSum implements QuadrantFactor {
   private readonly passes: Pass[] = [];
   private readonly axial: readonly Table[];
 

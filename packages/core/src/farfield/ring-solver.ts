@@ -84,6 +84,7 @@ export class RingSolver {
   private top = 0;
 
   constructor(design: Design, tolerance: number, parts: readonly (readonly Element[])[] = [design.elements]) {
+    const k0 = wavenumberAt(design.frequencyHz);
     this.size = radiatingRadius(design);
     this.tolerance = tolerance;
     this.highestOrder = highestOrderFor(electricalRadius(design), tolerance);
@@ -91,14 +92,14 @@ export class RingSolver {
     this.ringsAtOnce = LANES * mostBanks;
     const faces = new Set(parts.flat().map(({ face }) => face));
     this.response = new FarResponse(design, [...faces], this.highestOrder, mostBanks);
-    const tables = new SourceTables(this.highestOrder, mostBanks);
+    const tables = new SourceTables(k0, this.highestOrder, mostBanks);
     this.parts = parts.map((elements) => ({
       sources: this.sourcesOf(design, elements, tables),
       harmonics: new Table(HARMONICS.width, (this.highestOrder + 1) * mostBanks),
     }));
     this.totals = new Table(HEMISPHERES.width, mostBanks);
     this.tails = new Table(HEMISPHERES.width, mostBanks);
-    this.angles = new RingAngles(wavenumberAt(design.frequencyHz), mostBanks);
+    this.angles = new RingAngles(k0, mostBanks);
     this.intensities = new LaneList(mostBanks);
     // Order 0 is both n and −n.
     this.weights.setBothLanes(0, 0, 1 / 2);

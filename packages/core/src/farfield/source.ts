@@ -10,7 +10,14 @@ import { ZERO } from '../simd/term.ts';
 import { MATRICES } from '../stack/far-response.ts';
 import type { CurrentSpectrum } from '../transform/spectrum-of.ts';
 import { arrayFactor } from './array-factor.ts';
-import { ProductSum, pointByPoint, QUADRANTS, tabulate } from './product-sum.ts';
+import {
+  type FactorSizes,
+  ProductSum,
+  pointByPoint,
+  QUADRANTS,
+  type QuadrantFactor,
+  tabulate,
+} from './product-sum.ts';
 import { HARMONICS } from './rings.ts';
 
 /** The sign of n kz in each quadrant. The terms that couple z with φ are odd in it. */
@@ -35,14 +42,16 @@ const radiateKernel = compiledOnDemand((hasZ: boolean, hasPhi: boolean, isFirst:
 );
 
 /** Tables that all sources share. */
-export class SourceTables {
+export class SourceTables implements FactorSizes {
+  readonly k0: number;
   readonly highestOrder: number;
   readonly mostBanks: number;
   readonly z: Table;
   readonly phi: Table;
   readonly arrayFactor: Table;
 
-  constructor(highestOrder: number, mostBanks: number) {
+  constructor(k0: number, highestOrder: number, mostBanks: number) {
+    this.k0 = k0;
     this.highestOrder = highestOrder;
     this.mostBanks = mostBanks;
     this.z = new Table(QUADRANTS.width, (highestOrder + 1) * mostBanks);
@@ -113,7 +122,7 @@ export class Source {
   private readonly tables: SourceTables;
   private readonly response: Table;
   private readonly spectrum: SpectrumSampler;
-  private readonly arrayFactor: ProductSum;
+  private readonly arrayFactor: QuadrantFactor;
   private readonly radiate: BankedKernel;
 
   constructor(
@@ -130,7 +139,7 @@ export class Source {
       typeof spectrum === 'function'
         ? pointwiseSampler(spectrum, radius, tables)
         : separableSampler(spectrum, radius, tables);
-    this.arrayFactor = arrayFactor(elements, tables.highestOrder, tables.mostBanks);
+    this.arrayFactor = arrayFactor(elements, tables);
     this.radiate = radiateKernel(this.spectrum.hasZ, this.spectrum.hasPhi, isFirst);
   }
 

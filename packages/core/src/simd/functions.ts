@@ -83,3 +83,7 @@ export function decibels(ratio: Term): Term {
   // The difference passes on a NaN, which the bits would hide.
   return larger(level, new Term(DECIBEL_FLOOR)).plus(ratio.minus(ratio));
 }
+
+/** A node's term in the barycentric formula of interpolation. On the node it is finite, and outweighs the rest. */
+export const barycentricShare = (weight: Term, x: Term, node: Term): Term =>
+  weight.real().times(x.minus(node).real().plus(new Term(1e-30)).inverse());
