@@ -103,7 +103,11 @@ export function arrayFactor(elements: readonly Element[], sizes: FactorSizes): Q
   // A node costs half as much as a family, and something to set up.
   if (families.length <= nodeCount) return productsOf(families, 0, sizes);
   return interpolatedFactor(
-    { middle, nodeCount, centredFactor: () => productsOf(families, middle, sizes) },
+    {
+      middle,
+      nodeCount,
+      centredFactor: (highestOrder) => productsOf(families, middle, { ...sizes, highestOrder }),
+    },
     sizes,
   );
 }

@@ -71,13 +71,13 @@ export interface Interpolation {
   readonly middle: number;
   readonly nodeCount: number;
   /** Makes the factor of the sources, moved so that their middle is at z = 0. */
-  centredFactor(): QuadrantFactor;
+  centredFactor(highestOrder: number): QuadrantFactor;
 }
 
 /** It holds tables, so make it in `withTables`. */
 export function interpolatedFactor(
   { middle, nodeCount, centredFactor }: Interpolation,
-  { k0, highestOrder, mostBanks }: FactorSizes,
+  { k0, usualOrder, highestOrder, mostBanks }: FactorSizes,
 ): QuadrantFactor {
   const nodes = new Table(NODES.width, nodeCount);
   const nodeKz = Array.from({ length: nodeCount }, (_, i) => {
@@ -88,16 +88,17 @@ export function interpolatedFactor(
     return kz;
   });
   const parts = nodeKz.map(() => new Table(PARTS.width, highestOrder + 1));
-  withTables(() => {
-    const [exact, kz] = [centredFactor(), new LaneList(mostBanks)];
-    const quadrants = new Table(QUADRANTS.width, (highestOrder + 1) * mostBanks);
+  let readyOrder = -1;
+  const prepare = (top: number): void => {
+    const [exact, kz] = [centredFactor(top), new LaneList(mostBanks)];
+    const quadrants = new Table(QUADRANTS.width, (top + 1) * mostBanks);
     for (let node = 0; node < nodeCount; node++) {
       const lane = node % (LANES * mostBanks);
-      if (lane === 0)
-        exact.evaluate(kz.set(nodeKz.slice(node, node + LANES * mostBanks)), highestOrder, quadrants);
-      storeParts(parts[node], nodeKz[node], quadrants, kz.banks, lane, highestOrder);
+      if (lane === 0) exact.evaluate(kz.set(nodeKz.slice(node, node + LANES * mostBanks)), top, quadrants);
+      storeParts(parts[node], nodeKz[node], quadrants, kz.banks, lane, top);
     }
-  });
+    readyOrder = top;
+  };
 
   const { weigh, addNodes, shift, join } = interpolationKernels();
   const [shares, total] = [new LaneLists(nodeCount, mostBanks), new LaneList(mostBanks)];
@@ -106,6 +107,7 @@ export function interpolatedFactor(
   const addresses = parts.map(({ start }) => start);
   return {
     evaluate({ start: kz, banks }, top, into) {
+      if (top > readyOrder) withTables(() => prepare(top > usualOrder ? highestOrder : usualOrder));
       shares.banks = total.banks = banks;
       total.values.fill(0);
       weigh(nodeCount, banks, nodes.start, kz, shares.at(0), total.start);

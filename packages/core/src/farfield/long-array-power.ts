@@ -61,7 +61,7 @@ function boundsIn(array: LongArray, { from, slow }: PiecedPanel, northDeg: reado
   const { north, south, error } = array.interpolator.meansIn(slow, northDeg);
   return northDeg.map((theta, i) => {
     const sine = Math.sin(theta * DEGREE);
-    const margin = 10 * error[i];
+    const margin = 20 * error[i];
     return {
       low: (Math.max(north[i], south[i]) - margin) / sine,
       northHigh: (north[i] + margin) / sine,

@@ -29,7 +29,7 @@ export interface Means {
 
 const BANKS_AT_ONCE = 64;
 
-/** Per node: its weight in the barycentric formula, and in the two highest Chebyshev coefficients, which bound the error. */
+/** Per node: its weight in the barycentric formula, and in the two highest Chebyshev coefficients, whose mean size stands for the error. */
 const NODE_WEIGHTS = shared(rows(3));
 
 const nodeWeights = compiledOnDemand(() =>
@@ -76,7 +76,11 @@ const interpolationKernels = compiledOnDemand((pairCount: number) => ({
     const [sum, highest, next, shares] = sums.read();
     const mean = sum.times(shares.real().inverse());
     const parts = [highest, highest.imaginary(), next, next.imaginary()].map((part) => absolute(part));
-    for (const [i, value] of [mean, mean.imaginary(), parts.reduce((a, b) => a.plus(b))].entries())
+    for (const [i, value] of [
+      mean,
+      mean.imaginary(),
+      parts.reduce((a, b) => a.plus(b)).times(1 / 2),
+    ].entries())
       means.write([value], i);
   }),
 }));

@@ -72,6 +72,8 @@ export interface QuadrantFactor {
 /** The most that is asked of a far field's factors. */
 export interface FactorSizes {
   readonly k0: number;
+  /** Only a resonance needs more. */
+  readonly usualOrder: number;
   readonly highestOrder: number;
   readonly mostBanks: number;
 }

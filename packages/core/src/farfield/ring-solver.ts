@@ -12,7 +12,7 @@ import { electricalRadius, highestOrderFor, ordersFor, radiatingRadius, spectrum
 import { ProbeSource } from './probe-source.ts';
 import { RingAngles } from './ring-angles.ts';
 import { HARMONICS, type Rings, ringsIn } from './rings.ts';
-import { alikeGroups, Source, SourceTables } from './source.ts';
+import { alikeGroups, Source, type SourceTables, sourceTables } from './source.ts';
 
 /** A value for a ring, and one for its mirror image. */
 const HEMISPHERES = fixed(2);
@@ -92,7 +92,12 @@ export class RingSolver {
     this.ringsAtOnce = LANES * mostBanks;
     const faces = new Set(parts.flat().map(({ face }) => face));
     this.response = new FarResponse(design, [...faces], this.highestOrder, mostBanks);
-    const tables = new SourceTables(k0, this.highestOrder, mostBanks);
+    const tables = sourceTables({
+      k0,
+      usualOrder: this.usualOrders(90),
+      highestOrder: this.highestOrder,
+      mostBanks,
+    });
     this.parts = parts.map((elements) => ({
       sources: this.sourcesOf(design, elements, tables),
       harmonics: new Table(HARMONICS.width, (this.highestOrder + 1) * mostBanks),

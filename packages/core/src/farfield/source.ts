@@ -42,22 +42,15 @@ const radiateKernel = compiledOnDemand((hasZ: boolean, hasPhi: boolean, isFirst:
 );
 
 /** Tables that all sources share. */
-export class SourceTables implements FactorSizes {
-  readonly k0: number;
-  readonly highestOrder: number;
-  readonly mostBanks: number;
+export interface SourceTables extends FactorSizes {
   readonly z: Table;
   readonly phi: Table;
   readonly arrayFactor: Table;
+}
 
-  constructor(k0: number, highestOrder: number, mostBanks: number) {
-    this.k0 = k0;
-    this.highestOrder = highestOrder;
-    this.mostBanks = mostBanks;
-    this.z = new Table(QUADRANTS.width, (highestOrder + 1) * mostBanks);
-    this.phi = new Table(QUADRANTS.width, (highestOrder + 1) * mostBanks);
-    this.arrayFactor = new Table(QUADRANTS.width, (highestOrder + 1) * mostBanks);
-  }
+export function sourceTables(sizes: FactorSizes): SourceTables {
+  const table = (): Table => new Table(QUADRANTS.width, (sizes.highestOrder + 1) * sizes.mostBanks);
+  return { ...sizes, z: table(), phi: table(), arrayFactor: table() };
 }
 
 interface SpectrumSampler {
