@@ -8,6 +8,10 @@ export interface Extent {
   readonly axial: number;
   /** Half the width across the axis, with the images in the ground and the cover. */
   readonly transverse: number;
+  /** Where there is only air. */
+  readonly outerRadius: number;
+  /** From the ground to there. */
+  readonly cover: number;
 }
 
 export function extentOf(design: Design): Extent {
@@ -23,11 +27,17 @@ export function extentOf(design: Design): Extent {
   const halfAngle =
     (Math.max(...turns.map(([, end]) => end)) - Math.min(...turns.map(([start]) => start))) / 2;
   const outer = electricalRadius(design);
+  const cover = outer - k0 * design.radius;
   return {
+    outerRadius: outer,
+    cover,
     axial: (k0 * (top - bottom)) / 2,
-    transverse: Math.min(
-      outer,
-      outer * Math.sin(Math.min(halfAngle, Math.PI / 2)) + 2 * (outer - k0 * design.radius),
-    ),
+    transverse: Math.min(outer, outer * Math.sin(Math.min(halfAngle, Math.PI / 2)) + 2 * cover),
   };
+}
+
+/** The ground hides the sources behind it, but for the waves that creep a little way round. */
+export function visibleHalfDepth({ transverse, outerRadius, cover }: Extent, thetaDeg: number): number {
+  const creep = 1 / Math.cbrt(outerRadius * Math.sin(thetaDeg * DEGREE));
+  return Math.min(transverse, outerRadius * (1 / 2 + creep) + 2 * cover);
 }

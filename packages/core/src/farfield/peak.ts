@@ -2,7 +2,7 @@ import { DEGREE } from '../constants.ts';
 import type { Design } from '../design.ts';
 import { greatestBy } from '../math/collections.ts';
 import { maximise, type Sample } from '../math/maximise.ts';
-import { type Extent, extentOf } from './extent.ts';
+import { type Extent, extentOf, visibleHalfDepth } from './extent.ts';
 import type { MeanBounds } from './long-array-power.ts';
 import { NEAREST_TO_AXIS_DEG } from './mirror-pairs.ts';
 import type { RadiatedPower } from './power.ts';
@@ -17,6 +17,7 @@ export interface Crest extends Sample {
 
 const LOBES_TO_CLIMB = 10;
 const NEAR_TOP = 0.9;
+const FEWEST_ORDERS_WORTH_A_SCANNER = 60;
 
 /** A sample under this share of the peak is on a lower lobe. */
 const WORTH_CLIMBING = 0.65;
@@ -30,10 +31,12 @@ export function scanStepDeg(design: Design): number {
   return stepForRate(Math.hypot(axial, transverse));
 }
 
-/** Length narrows the lobes most at broadside, and width near the axis. The root allows for the rate's own change. */
-function stepNear(thetaDeg: number, { axial, transverse }: Extent): number {
+/** Length narrows the lobes most at broadside, and depth near the axis. The root allows for the rate's own change. */
+function stepNear(thetaDeg: number, extent: Extent): number {
+  const { axial, transverse } = extent;
   const size = Math.hypot(axial, transverse);
-  const rate = axial * Math.sin(thetaDeg * DEGREE) + transverse * Math.cos(thetaDeg * DEGREE);
+  const rate =
+    axial * Math.sin(thetaDeg * DEGREE) + visibleHalfDepth(extent, thetaDeg) * Math.cos(thetaDeg * DEGREE);
   return stepForRate(Math.min(size, rate + Math.sqrt(size)));
 }
 
@@ -41,7 +44,7 @@ function stepNear(thetaDeg: number, { axial, transverse }: Extent): number {
 export class PeakSearch {
   private readonly radiator: Radiator;
   private readonly power: RadiatedPower;
-  private readonly scanner: RingScanner;
+  private readonly scanners = new Map<number, RingScanner>();
   private readonly extent: Extent;
   private readonly stepDeg: number;
   private readonly coneDeg: number;
@@ -49,7 +52,6 @@ export class PeakSearch {
   constructor(design: Design, radiator: Radiator, power: RadiatedPower) {
     this.radiator = radiator;
     this.power = power;
-    this.scanner = new RingScanner(radiator.solver.usualOrders(90), radiator.solver.highestOrder);
     this.extent = extentOf(design);
     this.stepDeg = scanStepDeg(design);
     this.coneDeg = Math.max(design.axisConeDeg, NEAREST_TO_AXIS_DEG);
@@ -121,10 +123,20 @@ export class PeakSearch {
     return [...steps, ...resonances.filter((theta) => theta > from && theta < to)].sort((a, b) => a - b);
   }
 
+  /** Rings nearer the axis have fewer orders, and need fewer steps in φ. */
+  private scannerFor(top: number): RingScanner {
+    const { solver } = this.radiator;
+    let orders = solver.usualOrders(90);
+    while (orders / Math.SQRT2 >= Math.max(top, FEWEST_ORDERS_WORTH_A_SCANNER)) orders /= Math.SQRT2;
+    const scanner = this.scanners.get(orders) ?? new RingScanner(orders, solver.highestOrder);
+    this.scanners.set(orders, scanner);
+    return scanner;
+  }
+
   private estimate(angles: readonly number[]): number[] {
     const levels = new Array<number>(angles.length);
-    this.radiator.forEachIntensity(angles, this.scanner.mostBanks, (rings, places) => {
-      const heights = this.scanner.scan(rings);
+    this.radiator.forEachIntensity(angles, this.scannerFor(Infinity).mostBanks, (rings, places) => {
+      const heights = this.scannerFor(rings.top).scan(rings);
       for (const { row, lane } of places) levels[row] = heights[lane];
     });
     return levels;
@@ -143,7 +155,8 @@ export class PeakSearch {
   }
 
   private crest(thetaDeg: number): Crest {
-    const { at, value } = this.scanner.peak(this.radiator.ringsAt(thetaDeg));
+    const rings = this.radiator.ringsAt(thetaDeg);
+    const { at, value } = this.scannerFor(rings.top).peak(rings);
     return { at: thetaDeg, phiDeg: at, value };
   }
 

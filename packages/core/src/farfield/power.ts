@@ -3,10 +3,9 @@ import { type Design, isAir, type Layer } from '../design.ts';
 import { complex, magnitude } from '../math/complex.ts';
 import { type Integral, integrate, NODES_PER_PANEL, type QuadratureOptions } from '../math/quadrature.ts';
 import type { Family } from './array-factor.ts';
-import { extentOf } from './extent.ts';
+import { type Extent, extentOf } from './extent.ts';
 import { LongArray, longFamilies } from './long-array.ts';
 import { integrateLongArray, type LongArrayIntegral } from './long-array-power.ts';
-import { electricalRadius } from './orders.ts';
 import type { Radiator } from './radiator.ts';
 import { affordableRings } from './work.ts';
 
@@ -40,9 +39,8 @@ function narrowestResonanceDeg({ layers, frequencyHz }: Design): number {
   return Math.max(LOSS_FLOOR, Math.min(...solid.map(lossTangent)), ...byCover) / DEGREE;
 }
 
-/** Panels in degrees from the nearer end of the axis, for sources of a given axial extent. */
-function breaksFor(design: Design, axial: number): number[] {
-  const cover = electricalRadius(design) - wavenumberAt(design.frequencyHz) * design.radius;
+/** Panels in degrees from the nearer end of the axis. */
+function breaksFor({ axial, cover }: Extent): number[] {
   const count = 2 + Math.ceil(axial / 6 + Math.min(cover / 3, 30));
   const breaks = Array.from({ length: count }, (_, i) => (90 * (i + 1)) / count);
   return [0, ...[2, 8].filter((theta) => theta < breaks[0] / 1.5), ...breaks];
@@ -69,15 +67,16 @@ function ofLongArray(design: Design, families: readonly Family[]): RadiatedPower
   const ringLength = Math.max(
     ...families.map(({ pattern }) => extentOf({ ...design, elements: pattern }).axial),
   );
-  const breaks = breaksFor(design, ringLength);
-  const integral = integrateLongArray(array, extentOf(design).axial, breaks, optionsFor(design));
+  const extent = extentOf(design);
+  const breaks = breaksFor({ ...extent, axial: ringLength });
+  const integral = integrateLongArray(array, extent.axial, breaks, optionsFor(design));
   return integral && { ...integral, watts: wattsOf(integral), converged: array.solver.converged };
 }
 
 function ringByRing(design: Design, radiator: Radiator): RadiatedPower {
   const integral = integrate(
     (thetaDeg) => radiator.ringIntensities(thetaDeg).map((mean, i) => mean * Math.sin(thetaDeg[i] * DEGREE)),
-    breaksFor(design, extentOf(design).axial),
+    breaksFor(extentOf(design)),
     optionsFor(design),
   );
   return { ...integral, watts: wattsOf(integral), converged: radiator.solver.converged };
