@@ -1,6 +1,6 @@
 import { DEGREE } from '../constants.ts';
 import type { Design } from '../design.ts';
-import { greatestBy } from '../math/collections.ts';
+import { greatestBy, leastBy } from '../math/collections.ts';
 import { maximise, type Sample } from '../math/maximise.ts';
 import { type Extent, extentOf, visibleHalfDepth } from './extent.ts';
 import type { MeanBounds } from './long-array-power.ts';
@@ -15,7 +15,9 @@ export interface Crest extends Sample {
   readonly phiDeg: number;
 }
 
-const LOBES_TO_CLIMB = 10;
+/** The tops that are climbed. Past the count of spikes, only those that look broad are, and as many again. */
+const MOST = { lobes: 10, spikes: 100 };
+
 const NEAR_TOP = 0.9;
 const FEWEST_ORDERS_WORTH_A_SCANNER = 60;
 
@@ -90,10 +92,16 @@ export class PeakSearch {
       .filter((i, rank, sorted) => rank === 0 || levels[i] * TIE < levels[sorted[rank - 1]]);
 
     let best: Crest = { at: 90, phiDeg: 0, value: 0 };
-    for (const i of tops.slice(0, LOBES_TO_CLIMB)) {
-      if (levels[i] < WORTH_CLIMBING * best.value) break;
+    let [lobes, spikes] = [0, 0];
+    for (const i of tops) {
+      if (levels[i] < WORTH_CLIMBING * best.value || lobes === MOST.lobes) break;
+      const standsAlone = Math.min(levels[i - 1], levels[i + 1]) < WORTH_CLIMBING * levels[i];
+      if (spikes >= (standsAlone ? MOST.spikes : 2 * MOST.spikes)) continue;
       const top = this.climb(angles.slice(Math.max(0, i - 1), i + 2));
-      if (top.value > best.value * TIE) best = top;
+      const foot = this.footOfSpike(top);
+      if (foot) spikes++;
+      else lobes++;
+      if ((foot ?? top).value > best.value * TIE) best = foot ?? top;
     }
     return best;
   }
@@ -110,7 +118,7 @@ export class PeakSearch {
       .sort((a, b) => levels[b] - levels[a]);
     for (const i of highestFirst) {
       const crest = this.crest(angles[i]);
-      if (crest.value > above && !this.isSpike(crest)) return crest;
+      if (crest.value > above && !this.footOfSpike(crest)) return crest;
     }
     return undefined;
   }
@@ -166,23 +174,23 @@ export class PeakSearch {
     const [low, high] = [samples[0], samples[samples.length - 1]];
     const record = (theta: number): Crest => samples[samples.push(this.crest(theta)) - 1];
     const top = maximise(record, [low, start, high], (high.at - low.at) * 5e-4);
-    if (!this.isSpike(top)) return top.value > start.value * TIE ? top : start;
-
-    const clear = 2.5 * SPIKE.widthDeg;
-    for (const theta of [top.at - clear, top.at + clear])
-      if (theta > low.at && theta < high.at) record(theta);
-    return samples
-      .filter(({ at }) => Math.abs(at - top.at) > 0.99 * clear)
-      .reduce((best, sample) => (sample.value > best.value ? sample : best), { ...top, value: 0 });
+    return top.value > start.value * TIE ? top : start;
   }
 
-  private isSpike({ at, phiDeg, value }: Crest): boolean {
+  /** If a top is a spike, the level beside it that stands for it: the lowest on its higher side. */
+  private footOfSpike({ at, phiDeg, value }: Crest): Crest | undefined {
     const angles = SPIKE_PROBES.map((widths) => at + widths * SPIKE.widthDeg);
     const beside = this.radiator.intensities(
       angles,
       angles.map(() => phiDeg),
     );
     const isTop = 2 * value > beside[0] + beside[1];
-    return isTop && hasSpikeShape(value, beside) && shareNear(this.power, at) < SPIKE.share;
+    if (!isTop || !hasSpikeShape(value, beside) || shareNear(this.power, at) >= SPIKE.share) return undefined;
+    const probes = angles.map((theta, i): Crest => ({ at: theta, phiDeg, value: beside[i] }));
+    const feet = [probes.filter((probe) => probe.at < at), probes.filter((probe) => probe.at > at)].map(
+      (side) => leastBy(side, (probe) => probe.value),
+    );
+    const isOutsideCone = (foot: Crest): boolean => Math.min(foot.at, 180 - foot.at) >= this.coneDeg;
+    return greatestBy(feet, (foot) => (isOutsideCone(foot) ? foot.value : -1));
   }
 }

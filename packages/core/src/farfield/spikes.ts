@@ -3,16 +3,16 @@ import type { Integral } from '../math/quadrature.ts';
 /** A spike narrower than this, with less than this share of the power, is not a lobe. */
 export const SPIKE = { widthDeg: 0.1, share: 0.05 };
 
-/** Where `hasSpikeShape` needs the level, in spike widths from the top. */
-export const SPIKE_PROBES = [-0.5, 0.5, -2.5, 2.5];
+/** Where `hasSpikeShape` needs the level, in spike widths from the top: in pairs, from the nearest. */
+export const SPIKE_PROBES = [0.5, 1, 1.5, 2.5].flatMap((widths) => [-widths, widths]);
 
 /**
- * A lobe falls 25 times as far at five times the distance from its top. A spike has already done its falling.
- * The same holds upside down, of a dip and a notch.
+ * A spike has done half its falling within half a width of its top. The fall is taken at several distances, since
+ * one of them may land on the next lobe. The same holds upside down, of a dip and a notch.
  */
 export function hasSpikeShape(level: number, beside: readonly number[]): boolean {
-  const [near, far] = [0, 2].map((i) => level - (beside[i] + beside[i + 1]) / 2);
-  return Math.abs(near) > 1e-3 * level && Math.abs(near) > (Math.sign(near) * far) / 3;
+  const [near, ...far] = [0, 2, 4, 6].map((i) => level - (beside[i] + beside[i + 1]) / 2);
+  return Math.abs(near) > 1e-3 * level && far.every((fall) => Math.abs(near) > (Math.sign(near) * fall) / 2);
 }
 
 /** The share of the power within one spike width round a ring and its mirror image. */

@@ -31,7 +31,7 @@ function cutAlong(sphere: Sphere, path: Path, angles: readonly number[], isClose
     levelUnderSpike({ at, value }) {
       const beside = levelsAt(SPIKE_PROBES.map((widths) => at + widths * spikeWidthDeg));
       const isSpike = hasSpikeShape(value, beside) && sphere.isNegligible(path(at).thetaDeg);
-      return isSpike ? (beside[2] + beside[3]) / 2 : undefined;
+      return isSpike ? (beside[beside.length - 2] + beside[beside.length - 1]) / 2 : undefined;
     },
   };
 }
