@@ -7,7 +7,7 @@ import type { MeanBounds } from './long-array-power.ts';
 import { NEAREST_TO_AXIS_DEG } from './mirror-pairs.ts';
 import type { RadiatedPower } from './power.ts';
 import type { Radiator } from './radiator.ts';
-import { RingScanner, TIE } from './ring-peak.ts';
+import { RingScanner, THOROUGH, type Thoroughness, TIE } from './ring-peak.ts';
 import { hasSpikeShape, resonanceAngles, SPIKE, SPIKE_PROBES, shareNear } from './spikes.ts';
 
 /** The largest |E|² round the ring at θ = `at`. */
@@ -97,7 +97,10 @@ export class PeakSearch {
       if (levels[i] < WORTH_CLIMBING * best.value || lobes === MOST.lobes) break;
       const standsAlone = Math.min(levels[i - 1], levels[i + 1]) < WORTH_CLIMBING * levels[i];
       if (spikes >= (standsAlone ? MOST.spikes : 2 * MOST.spikes)) continue;
-      const top = this.climb(angles.slice(Math.max(0, i - 1), i + 2));
+      const bracket = angles.slice(Math.max(0, i - 1), i + 2);
+      let top = this.climb(bracket);
+      const mayWin = top.value > NEAR_TOP * best.value;
+      if (mayWin && this.crest(top.at, THOROUGH).value > top.value * TIE) top = this.climb(bracket, THOROUGH);
       const foot = this.footOfSpike(top);
       if (foot) spikes++;
       else lobes++;
@@ -162,17 +165,17 @@ export class PeakSearch {
     return { angles: order.map((i) => angles[i]), levels: order.map((i) => levels[i]) };
   }
 
-  private crest(thetaDeg: number): Crest {
+  private crest(thetaDeg: number, thoroughness?: Thoroughness): Crest {
     const rings = this.radiator.ringsAt(thetaDeg);
-    const { at, value } = this.scannerFor(rings.top).peak(rings);
+    const { at, value } = this.scannerFor(rings.top).peak(rings, thoroughness);
     return { at: thetaDeg, phiDeg: at, value };
   }
 
-  private climb(angles: readonly number[]): Crest {
-    const samples = angles.map((theta) => this.crest(theta));
+  private climb(angles: readonly number[], thoroughness?: Thoroughness): Crest {
+    const samples = angles.map((theta) => this.crest(theta, thoroughness));
     const start = samples.reduce((best, sample) => (sample.value > best.value ? sample : best));
     const [low, high] = [samples[0], samples[samples.length - 1]];
-    const record = (theta: number): Crest => samples[samples.push(this.crest(theta)) - 1];
+    const record = (theta: number): Crest => samples[samples.push(this.crest(theta, thoroughness)) - 1];
     const top = maximise(record, [low, start, high], (high.at - low.at) * 5e-4);
     return top.value > start.value * TIE ? top : start;
   }

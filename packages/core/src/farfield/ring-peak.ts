@@ -11,7 +11,16 @@ import { FIELDS, intensityOf, type Rings } from './rings.ts';
 /** Levels this close count as equal, so that of two mirror-image lobes the first is always the one reported. */
 export const TIE = 1 + 1e-9;
 
-const LOBES_TO_CLIMB = 3;
+/** How many of a ring's lobes are climbed, and how near the highest a parabola must put them. */
+export interface Thoroughness {
+  readonly lobes: number;
+  readonly share: number;
+}
+
+const QUICK: Thoroughness = { lobes: 3, share: 0.9 };
+
+/** For the many near-equal grating lobes of a sparse ring, which the parabolas can rank wrongly. */
+export const THOROUGH: Thoroughness = { lobes: 24, share: 0.75 };
 
 const scanKernels = compiledOnDemand(() => ({
   intensities: bankedKernel([FIELDS, LANE_LISTS], (fields, levels) => levels.write([intensityOf(fields)])),
@@ -73,9 +82,9 @@ export class RingScanner {
   }
 
   /** The largest |E|² round the first ring of one bank, and its φ. */
-  peak(rings: Rings): Sample {
+  peak(rings: Rings, thoroughness = QUICK): Sample {
     const sample = (at: number): Sample => ({ at, value: this.direct.intensityAt(rings, at) });
-    return this.lobes(rings)
+    return this.lobes(rings, thoroughness)
       .map(({ at }) => {
         const bracket = [at - this.stepDeg, at, at + this.stepDeg].map(sample);
         const top = maximise(sample, bracket, this.stepDeg * 1e-3);
@@ -87,14 +96,14 @@ export class RingScanner {
   }
 
   /** The highest lobes in the first lane, and of equal ones the first. */
-  private lobes(rings: Rings): Sample[] {
-    const lowest = 0.9 * this.scan(rings)[0];
+  private lobes(rings: Rings, { lobes: most, share }: Thoroughness): Sample[] {
+    const lowest = share * this.scan(rings)[0];
     const lobes: Sample[] = [];
     for (const i of this.tops.turnsReaching(lowest)) {
       const [value] = this.tops.turn(i);
       const rank = lobes.findLastIndex((lobe) => value <= lobe.value * TIE) + 1;
-      if (rank < LOBES_TO_CLIMB) lobes.splice(rank, 0, { at: i * this.stepDeg, value });
+      if (rank < most) lobes.splice(rank, 0, { at: i * this.stepDeg, value });
     }
-    return lobes.slice(0, LOBES_TO_CLIMB);
+    return lobes.slice(0, most);
   }
 }

@@ -31,6 +31,7 @@ export const resonanceAngles = (power: Integral, stepDeg: number): number[] =>
   power.panels.flatMap(({ from, to, crest }) => {
     const width = to - from;
     if (width > 4 * stepDeg) return [];
-    if (width > 3 * SPIKE.widthDeg) return [1, 3, 5, 7].map((eighths) => from + (eighths * width) / 8);
+    if (width > 3 * SPIKE.widthDeg)
+      return [crest, ...[1, 3, 5, 7].map((eighths) => from + (eighths * width) / 8)];
     return width > SPIKE.widthDeg || shareNear(power, crest) > SPIKE.share ? [crest] : [];
   });
