@@ -17,6 +17,9 @@ export interface Thoroughness {
   readonly share: number;
 }
 
+/** Three lobes this near in height are those of a pattern that repeats round the ring, so the rest are no higher. */
+const SAME_HEIGHT = 1 - 1e-5;
+
 const QUICK: Thoroughness = { lobes: 3, share: 0.9 };
 
 /** For the many near-equal grating lobes of a sparse ring, which the parabolas can rank wrongly. */
@@ -83,16 +86,21 @@ export class RingScanner {
 
   /** The largest |E|² round the first ring of one bank, and its φ. */
   peak(rings: Rings, thoroughness = QUICK): Sample {
+    let best: Sample = { at: 0, value: -1 };
+    let equals = 0;
+    for (const { at } of this.lobes(rings, thoroughness)) {
+      const top = this.climb(rings, at);
+      if (top.value > best.value * TIE) [best, equals] = [top, 1];
+      else if (top.value > best.value * SAME_HEIGHT && ++equals === 3) break;
+    }
+    return best;
+  }
+
+  private climb(rings: Rings, phiDeg: number): Sample {
     const sample = (at: number): Sample => ({ at, value: this.direct.intensityAt(rings, at) });
-    return this.lobes(rings, thoroughness)
-      .map(({ at }) => {
-        const bracket = [at - this.stepDeg, at, at + this.stepDeg].map(sample);
-        const top = maximise(sample, bracket, this.stepDeg * 1e-3);
-        return top.value > bracket[1].value * TIE
-          ? { at: (top.at + 360) % 360, value: top.value }
-          : bracket[1];
-      })
-      .reduce((best, lobe) => (lobe.value > best.value * TIE ? lobe : best));
+    const bracket = [phiDeg - this.stepDeg, phiDeg, phiDeg + this.stepDeg].map(sample);
+    const top = maximise(sample, bracket, this.stepDeg * 1e-3);
+    return top.value > bracket[1].value * TIE ? { at: (top.at + 360) % 360, value: top.value } : bracket[1];
   }
 
   /** The highest lobes in the first lane, and of equal ones the first. */
