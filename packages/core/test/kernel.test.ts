@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { add, complex, divide, magnitude, multiply, subtract } from '../src/math/complex.ts';
-import { fixed, kernel, rows } from '../src/simd/kernel.ts';
+import { bankedKernel, fixed, kernel, rows, shared } from '../src/simd/kernel.ts';
 import { Table, withTables } from '../src/simd/table.ts';
 import { J, ONE, ZERO } from '../src/simd/term.ts';
 
@@ -55,3 +55,17 @@ test('tables keep their contents when the memory grows, and are freed after a th
   expect(() => withTables(work)).toThrow(RangeError);
   expect(withTables(() => new Table(1).start)).toBe(firstFree);
 });
+
+test('a banked kernel recurs in each bank apart, over a table that they share', () =>
+  withTables(() => {
+    const [banks, turns] = [3, 5];
+    const [table, factors] = [new Table(1, (turns + 1) * banks), new Table(1, turns)];
+    const run = bankedKernel([rows(1), shared(rows(1))], (terms, factor) =>
+      terms.write([terms.read()[0].times(factor.read()[0])], 1),
+    );
+    for (let lane = 0; lane < 2 * banks; lane++) table.set(0, 0, lane, lane, 1);
+    for (let turn = 0; turn < turns; turn++) factors.setBothLanes(turn, 0, turn + 1);
+    run(turns, banks, table.start, factors.start);
+    for (let lane = 0; lane < 2 * banks; lane++)
+      expect(table.get(turns * banks, 0, lane)).toEqual(complex(120 * lane, 120));
+  }));

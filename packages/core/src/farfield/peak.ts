@@ -1,14 +1,14 @@
-import { DEGREE } from '../constants.ts';
 import type { Design } from '../design.ts';
 import { greatestBy, leastBy } from '../math/collections.ts';
 import { maximise, type Sample } from '../math/maximise.ts';
-import { type Extent, extentOf, visibleHalfDepth } from './extent.ts';
+import { type Extent, extentOf } from './extent.ts';
 import type { MeanBounds } from './long-array-power.ts';
 import { NEAREST_TO_AXIS_DEG } from './mirror-pairs.ts';
 import type { RadiatedPower } from './power.ts';
 import type { Radiator } from './radiator.ts';
 import { RingScanner, THOROUGH, type Thoroughness, TIE } from './ring-peak.ts';
-import { hasSpikeShape, resonanceAngles, SPIKE, SPIKE_PROBES, shareNear } from './spikes.ts';
+import { scanAngles, scanStepDeg } from './scan-steps.ts';
+import { hasSpikeShape, SPIKE, SPIKE_PROBES, shareNear } from './spikes.ts';
 
 /** The largest |E|² round the ring at θ = `at`. */
 export interface Crest extends Sample {
@@ -24,43 +24,26 @@ const FEWEST_ORDERS_WORTH_A_SCANNER = 60;
 /** A sample under this share of the peak is on a lower lobe. */
 const WORTH_CLIMBING = 0.65;
 
-/** A step in θ that puts a sample within 1.5 dB of the top of a lobe, where phases part at `rate` per radian. */
-const stepForRate = (rate: number): number => Math.min(4, 1.1 / rate / DEGREE);
-
-/** The step that serves every lobe that the sources' extent can make. */
-export function scanStepDeg(design: Design): number {
-  const { axial, transverse } = extentOf(design);
-  return stepForRate(Math.hypot(axial, transverse));
-}
-
-/** Length narrows the lobes most at broadside, and depth near the axis. The root allows for the rate's own change. */
-function stepNear(thetaDeg: number, extent: Extent): number {
-  const { axial, transverse } = extent;
-  const size = Math.hypot(axial, transverse);
-  const rate =
-    axial * Math.sin(thetaDeg * DEGREE) + visibleHalfDepth(extent, thetaDeg) * Math.cos(thetaDeg * DEGREE);
-  return stepForRate(Math.min(size, rate + Math.sqrt(size)));
-}
-
 /** Finds the peak of a pattern, whatever grid is asked for. It holds tables, so make it in `withTables`. */
 export class PeakSearch {
   private readonly radiator: Radiator;
   private readonly power: RadiatedPower;
   private readonly scanners = new Map<number, RingScanner>();
   private readonly extent: Extent;
-  private readonly stepDeg: number;
+  private readonly spikeWidthDeg: number;
   private readonly coneDeg: number;
 
   constructor(design: Design, radiator: Radiator, power: RadiatedPower) {
     this.radiator = radiator;
     this.power = power;
     this.extent = extentOf(design);
-    this.stepDeg = scanStepDeg(design);
+    // The true lobes of a very long array are as narrow as spikes, though never narrower than a step.
+    this.spikeWidthDeg = Math.min(SPIKE.widthDeg, 0.7 * scanStepDeg(this.extent));
     this.coneDeg = Math.max(design.axisConeDeg, NEAREST_TO_AXIS_DEG);
   }
 
   outsideCone(): Crest {
-    const north = this.scanAngles(this.coneDeg, 90);
+    const north = scanAngles(this.coneDeg, 90, this.extent, this.power);
     const south = north.slice(0, -1).map((theta) => 180 - theta);
     const angles = north.concat(south.reverse());
     const bounds = this.power.boundsAt?.(north);
@@ -111,7 +94,7 @@ export class PeakSearch {
 
   /** The highest level seen inside the cone, where lobes crowd towards the axis, if it is `above` a level. */
   insideCone(above: number): Crest | undefined {
-    const north = this.scanAngles(0, this.coneDeg).slice(1, -1);
+    const north = scanAngles(0, this.coneDeg, this.extent, this.power).slice(1, -1);
     for (let theta = this.coneDeg / 1.6; theta > NEAREST_TO_AXIS_DEG; theta /= theta > 0.3 ? 1.6 : 3)
       north.push(theta);
     const angles = [...north, ...north.map((theta) => 180 - theta)];
@@ -124,14 +107,6 @@ export class PeakSearch {
       if (crest.value > above && !this.footOfSpike(crest)) return crest;
     }
     return undefined;
-  }
-
-  /** Steps to suit the sources, and finer ones wherever the power integral needed them. */
-  private scanAngles(from: number, to: number): number[] {
-    const steps = [from];
-    for (let theta = to; theta > from + 1e-6; theta -= stepNear(theta, this.extent)) steps.push(theta);
-    const resonances = resonanceAngles(this.power, this.stepDeg);
-    return [...steps, ...resonances.filter((theta) => theta > from && theta < to)].sort((a, b) => a - b);
   }
 
   /** Rings nearer the axis have fewer orders, and need fewer steps in φ. */
@@ -175,14 +150,17 @@ export class PeakSearch {
     const samples = angles.map((theta) => this.crest(theta, thoroughness));
     const start = samples.reduce((best, sample) => (sample.value > best.value ? sample : best));
     const [low, high] = [samples[0], samples[samples.length - 1]];
-    const record = (theta: number): Crest => samples[samples.push(this.crest(theta, thoroughness)) - 1];
-    const top = maximise(record, [low, start, high], (high.at - low.at) * 5e-4);
+    const top = maximise(
+      (theta) => this.crest(theta, thoroughness),
+      [low, start, high],
+      (high.at - low.at) * 5e-4,
+    );
     return top.value > start.value * TIE ? top : start;
   }
 
   /** If a top is a spike, the level beside it that stands for it: the lowest on its higher side. */
   private footOfSpike({ at, phiDeg, value }: Crest): Crest | undefined {
-    const angles = SPIKE_PROBES.map((widths) => at + widths * SPIKE.widthDeg);
+    const angles = SPIKE_PROBES.map((widths) => at + widths * this.spikeWidthDeg);
     const beside = this.radiator.intensities(
       angles,
       angles.map(() => phiDeg),

@@ -17,9 +17,6 @@ export interface Thoroughness {
   readonly share: number;
 }
 
-/** Three lobes this near in height are those of a pattern that repeats round the ring, so the rest are no higher. */
-const SAME_HEIGHT = 1 - 1e-5;
-
 const QUICK: Thoroughness = { lobes: 3, share: 0.9 };
 
 /** For the many near-equal grating lobes of a sparse ring, which the parabolas can rank wrongly. */
@@ -86,14 +83,9 @@ export class RingScanner {
 
   /** The largest |E|² round the first ring of one bank, and its φ. */
   peak(rings: Rings, thoroughness = QUICK): Sample {
-    let best: Sample = { at: 0, value: -1 };
-    let equals = 0;
-    for (const { at } of this.lobes(rings, thoroughness)) {
-      const top = this.climb(rings, at);
-      if (top.value > best.value * TIE) [best, equals] = [top, 1];
-      else if (top.value > best.value * SAME_HEIGHT && ++equals === 3) break;
-    }
-    return best;
+    return this.lobes(rings, thoroughness)
+      .map(({ at }) => this.climb(rings, at))
+      .reduce((best, lobe) => (lobe.value > best.value * TIE ? lobe : best));
   }
 
   private climb(rings: Rings, phiDeg: number): Sample {

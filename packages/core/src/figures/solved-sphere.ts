@@ -1,10 +1,11 @@
 import type { Design } from '../design.ts';
 import { DirectSum } from '../farfield/direct-sum.ts';
+import { extentOf } from '../farfield/extent.ts';
 import { usualOrders } from '../farfield/orders.ts';
-import { scanStepDeg } from '../farfield/peak.ts';
 import type { Radiator } from '../farfield/radiator.ts';
 import { RingScanner } from '../farfield/ring-peak.ts';
 import { keptRings } from '../farfield/rings.ts';
+import { scanStepDeg } from '../farfield/scan-steps.ts';
 import { resonanceAngles, SPIKE, shareNear } from '../farfield/spikes.ts';
 import type { Integral } from '../math/quadrature.ts';
 import type { Cut } from './cut.ts';
@@ -29,7 +30,7 @@ export class SolvedSphere implements Sphere {
       Math.max(FEWEST_ORDERS_TO_SCAN, usualOrders(design) + 8),
       radiator.solver.highestOrder,
     );
-    this.stepDeg = Math.min(1, scanStepDeg(design) / 2);
+    this.stepDeg = Math.min(1, scanStepDeg(extentOf(design)) / 2);
     this.resonancesDeg = resonanceAngles(power, 2 * this.stepDeg).flatMap((theta) => [theta, 180 - theta]);
   }
 
