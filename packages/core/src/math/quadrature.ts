@@ -75,15 +75,20 @@ export function panelOf(
 ): Panel {
   const first = index * NODES.length;
   let kronrod = 0;
-  let gauss = 0;
+  let even = 0;
+  let odd = 0;
   let highest = first;
   for (let i = 0; i < NODES.length; i++) {
     kronrod += KRONROD[i] * values[first + i];
-    gauss += GAUSS[i] * values[first + i];
+    const difference = (KRONROD[i] - GAUSS[i]) * values[first + i];
+    even += difference;
+    odd += difference * NODES[i];
     if (values[first + i] > values[highest]) highest = first + i;
   }
   const half = (to - from) / 2;
-  return { from, to, value: half * kronrod, error: half * Math.abs(kronrod - gauss), crest: points[highest] };
+  // The two rules can agree by chance on a resonance that neither resolves, but hardly on its first moment too.
+  const error = half * Math.max(Math.abs(even), Math.abs(odd) / 2);
+  return { from, to, value: half * kronrod, error, crest: points[highest] };
 }
 
 export interface QuadratureOptions {
