@@ -31,7 +31,7 @@ export interface Timing<Answer> {
   readonly firstMs: number;
   /** From the first nine runs, and from the last nine. */
   readonly medianMs: number;
-  readonly settledMs: number;
+  readonly medianOfAllMs: number;
   readonly answer: Answer;
 }
 

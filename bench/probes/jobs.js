@@ -17,8 +17,8 @@
 export const RUNS = 9;
 const WARM_UP_RUNS = 2;
 
-/** By the last nine of this many runs, V8 has finished optimising. */
-export const RUNS_TO_SETTLE = 50;
+/** Enough that V8's compiling, in the first dozen or so, does not set the median. */
+export const MANY_RUNS = 50;
 
 /** @type {(times: readonly number[]) => number} */
 export function warmMedian(times) {
@@ -31,7 +31,7 @@ export function warmMedian(times) {
  * @param {() => Promise<Answer>} job
  * @param {number} runs
  * @param {() => void} [afterFirst]
- * @returns {Promise<{ firstMs: number, medianMs: number, settledMs: number, answer: Answer }>}
+ * @returns {Promise<{ firstMs: number, medianMs: number, medianOfAllMs: number, answer: Answer }>}
  */
 export async function timeRuns(job, runs, afterFirst) {
   const times = [];
@@ -42,8 +42,8 @@ export async function timeRuns(job, runs, afterFirst) {
     times.push(performance.now() - start);
     if (run === 0) afterFirst?.();
   }
-  const [medianMs, settledMs] = [times.slice(0, RUNS), times.slice(-RUNS)].map(warmMedian);
-  return { firstMs: times[0], medianMs, settledMs, answer: answers[runs - 1] };
+  const [medianMs, medianOfAllMs] = [times.slice(0, RUNS), times].map(warmMedian);
+  return { firstMs: times[0], medianMs, medianOfAllMs, answer: answers[runs - 1] };
 }
 
 /** @type {(library: Library, job: PatternJob) => Promise<PatternAnswer>} */

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { DEGREE_GRID, designWith, QUARTER_DEGREE_GRID } from '../designs.ts';
-import { RUNS_TO_SETTLE } from '../probes/jobs.js';
+import { MANY_RUNS } from '../probes/jobs.js';
 import { fromRoot, measurePattern, onOneCore, run } from '../processes.ts';
 import { type Cells, milliseconds, table, times } from '../table.ts';
 
@@ -44,9 +44,7 @@ function compare(python: string, { name, radius, grid }: (typeof WORKLOADS)[numb
     run(onOneCore([python, fromRoot('bench/numpy_baseline.py'), ...args]), PYTHON_ENV).stdout,
   );
   const design = designWith({ radius });
-  const ours = [false, true].map((readsFields) =>
-    measurePattern({ design, grid, readsFields }, RUNS_TO_SETTLE),
-  );
+  const ours = [false, true].map((readsFields) => measurePattern({ design, grid, readsFields }, MANY_RUNS));
   for (const { answer } of ours)
     if (!(Math.abs(answer.broadsideDbi - numpy.broadsideDbi) <= TOLERANCE_DB))
       throw new Error(
@@ -55,7 +53,7 @@ function compare(python: string, { name, radius, grid }: (typeof WORKLOADS)[numb
   return [
     `\`${args.join(' ')}\``,
     milliseconds(numpy.medianMs),
-    ...[ours[0].settledMs, ours[0].medianMs, ours[1].settledMs].flatMap((ms) => [
+    ...[ours[0].medianOfAllMs, ours[0].medianMs, ours[1].medianOfAllMs].flatMap((ms) => [
       milliseconds(ms),
       times(numpy.medianMs / ms),
     ]),

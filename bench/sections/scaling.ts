@@ -1,5 +1,5 @@
 import { DEGREE_GRID, designWith, PATCH } from '../designs.ts';
-import { type PatternJob, RUNS_TO_SETTLE } from '../probes/jobs.js';
+import { MANY_RUNS, type PatternJob } from '../probes/jobs.js';
 import { measurePattern } from '../processes.ts';
 import { type Cells, milliseconds, table, times, whole } from '../table.ts';
 
@@ -28,6 +28,14 @@ const jobWith = (changes: Parameters<typeof designWith>[0]): PatternJob => ({
   grid: DEGREE_GRID,
 });
 
+/** One patch, at places and phases with no pattern, all round 8 wavelengths of the cylinder. */
+const scattered = Array.from({ length: 256 }, (_, i) => ({
+  ...PATCH,
+  phi: (137.508 * i * i) % 360,
+  z: (8 * i) / 256,
+  phase: (97.3 * i ** 3) % 360,
+}));
+
 const arrayOf = (array?: object): PatternJob =>
   jobWith({ radius: ARRAY_RADIUS, elements: [{ ...PATCH, array }] });
 
@@ -45,18 +53,35 @@ const SERIES: readonly Record<string, PatternJob>[] = [
     'Ring of 256': arrayOf({ ring: { count: 256 } }),
     'Grid of 16 × 16': arrayOf({ ring: { count: 16, spacing: 0.6 }, row: { count: 16, spacing: 0.6 } }),
     'Column of 256': arrayOf({ row: { count: 256, spacing: 0.6 } }),
+    '8 rings of 32, steered': arrayOf({
+      ring: { count: 32 },
+      row: { count: 8, spacing: 0.6 },
+      steer: { theta: 100, phi: 10 },
+    }),
+    'Tapered column in sequential rotation': arrayOf({
+      row: { count: 256, spacing: 0.6, taper: 'hann' },
+      sequentialRotation: { hand: 'right' },
+    }),
+    '256 scattered': jobWith({ radius: ARRAY_RADIUS, elements: scattered }),
+  },
+  {
+    '1 element, radius 100 λ': jobWith({ radius: 100 }),
+    'Ring of 256, radius 100 λ': jobWith({
+      radius: 100,
+      elements: [{ ...PATCH, array: { ring: { count: 256 } } }],
+    }),
   },
 ];
 
 function measureSeries(series: Record<string, PatternJob>): Cells[] {
   const results = Object.entries(series).map(([name, job]) => ({
     name,
-    ...measurePattern(job, RUNS_TO_SETTLE),
+    ...measurePattern(job, MANY_RUNS),
   }));
-  return results.map(({ name, settledMs, peakMb, idleMb }, i) => [
+  return results.map(({ name, medianOfAllMs, peakMb, idleMb }, i) => [
     name,
-    milliseconds(settledMs),
-    i === 0 ? '' : times(settledMs / results[0].settledMs),
+    milliseconds(medianOfAllMs),
+    i === 0 ? '' : times(medianOfAllMs / results[0].medianOfAllMs),
     whole(peakMb),
     whole(peakMb - idleMb),
   ]);

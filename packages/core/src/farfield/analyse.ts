@@ -3,8 +3,8 @@ import type { Design } from '../design.ts';
 import { figuresOf } from '../figures/figures.ts';
 import { readFigureRequest } from '../figures/request.ts';
 import type { FigureRequest, Figures } from '../figures/types.ts';
-import { InputError } from '../input/input-error.ts';
 import { inField } from '../input/refusal.ts';
+import { checkRadiates } from './check-radiates.ts';
 import { checkDesign } from './checks.ts';
 import { directivityPerIntensity } from './grid.ts';
 import { FIELD_TOLERANCE, SURVEY_TOLERANCE, spectrumIn } from './orders.ts';
@@ -32,27 +32,9 @@ const LARGEST_SILENT_POWER_ERROR = 4.6e-4;
 
 const LARGEST_SILENT_PEAK_SHIFT_DB = 0.1;
 
-/** Below this, squares of fields underflow. */
-const SMALLEST_POWER_W = 1e-250;
-
 /** Adds the warning, once, if a series of this radiator was cut short. */
 export function noteConvergence({ solver }: Radiator, warnings: string[]): void {
   if (!solver.converged && !warnings.includes(SERIES_WARNING)) warnings.push(SERIES_WARNING);
-}
-
-function checkRadiates(watts: number): void {
-  if (!Number.isFinite(watts))
-    throw new InputError({
-      path: [],
-      problem: 'The radiated power is too large or too ill-defined to compute.',
-      cure: 'Check the amplitudes, sizes and materials for a wrong exponent.',
-    });
-  if (watts < SMALLEST_POWER_W)
-    throw new InputError({
-      path: ['elements'],
-      problem: 'Nothing is radiated, so there is no pattern.',
-      cure: 'Check for amplitudes of zero, elements that cancel, or a cover that lets nothing through.',
-    });
 }
 
 interface Survey {
@@ -66,7 +48,7 @@ interface Survey {
 const surveyOf = (damped: Design): Survey =>
   withRadiator(damped, SURVEY_TOLERANCE, (radiator) => {
     const power = radiatedPower(damped, radiator);
-    checkRadiates(power.watts);
+    checkRadiates(damped, power.watts);
     const search = new PeakSearch(damped, radiator, power);
     const peak = search.outsideCone();
     const cone = search.insideCone(1.001 * peak.value);

@@ -86,4 +86,4 @@ export function decibels(ratio: Term): Term {
 
 /** A node's term in the barycentric formula of interpolation. On the node it is finite, and outweighs the rest. */
 export const barycentricShare = (weight: Term, x: Term, node: Term): Term =>
-  weight.real().times(x.minus(node).real().plus(new Term(1e-30)).inverse());
+  weight.real().times(x.minus(node).real().plus(new Term(1e-60)).inverse());

@@ -82,6 +82,20 @@ describe('a long array', () => {
   });
 });
 
+describe('a phase mode past cut-off', () => {
+  const inMode = (phaseMode) =>
+    designOf([{ ...PATCH, width: 0.05, array: { ring: { count: 200 }, phaseMode } }], 2);
+
+  it('still has the right power, far below that of one element', async () => {
+    const { radiatedPowerW } = await summaryOf(inMode(28));
+    expect(Math.abs(decibels(radiatedPowerW / plainPower(inMode(28))))).toBeLessThan(0.002);
+  });
+
+  it.each([34, 40, 64])('is refused in mode %i, where rounding would outweigh it', (mode) =>
+    expect(summaryOf(inMode(mode))).rejects.toThrow(/^elements: The elements cancel/),
+  );
+});
+
 it('many scattered elements radiate the sum of their fields', () => {
   const place = fc.record({ phi: fc.nat(3599), z: fc.nat(4000), phase: fc.nat(359) });
   const grid = { thetaDeg: [0, 12, 61, 90, 133, 179], phiDeg: [0, 47, 200] };
