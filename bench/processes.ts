@@ -29,7 +29,7 @@ export function run(
 
 export interface Timing<Answer> {
   readonly firstMs: number;
-  /** From the first nine runs, and from the last nine. */
+  /** From the first nine runs, and from all of them. */
   readonly medianMs: number;
   readonly medianOfAllMs: number;
   readonly answer: Answer;

@@ -3,6 +3,7 @@ import type { ImpedanceSweep } from '@cylpatch/core';
 import { writeTouchstone } from '@cylpatch/formats';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { ReadingList } from '../results/figures/reading-list.tsx';
 import { designName, fileStem } from '../shell/design-name.ts';
 import { EXAMPLES } from '../shell/examples.ts';
 import { download } from '../shell/keep/files.ts';
@@ -14,7 +15,7 @@ import { Failure, JobProgress } from './job-progress.tsx';
 import { measured, pickMeasured } from './measured.ts';
 import { Reflection } from './reflection.tsx';
 import { band, followImpedance, impedance, impedanceJob, isImpedanceStale, isSolvable } from './state.ts';
-import { furtherReadings, keyReadings, ReadingList } from './summary.tsx';
+import { furtherReadings, keyReadings } from './summary.ts';
 import { tune, tuneJob } from './tune.ts';
 import { TuningReport } from './tuning-report.tsx';
 

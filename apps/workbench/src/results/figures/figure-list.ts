@@ -1,6 +1,8 @@
 import type { CutFigures, Figures, PatternSummary } from '@cylpatch/core';
 import { directionText, fixed, withPrefix } from '../../format.ts';
 
+export const NOT_YET = '–';
+
 export interface Reading {
   readonly text: string;
   /** Why the figure does not exist. */
@@ -18,7 +20,7 @@ export const readFigure = (
   { summary, figures }: { readonly summary: PatternSummary; readonly figures?: Figures },
 ): Reading => {
   if ('ofSummary' in figure) return { text: figure.ofSummary(summary) };
-  return figures ? figure.ofFigures(figures) : { text: '–', reason: 'not computed' };
+  return figures ? figure.ofFigures(figures) : { text: NOT_YET, reason: 'not computed' };
 };
 
 const decibels = (value: number | null, reason?: string): Reading =>

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { result } from '../../state/result.ts';
-import { type Figure, readFigure } from './figure-list.ts';
+import { type Figure, NOT_YET, readFigure } from './figure-list.ts';
 import { heldFigures } from './held-figures.ts';
+import { type Layout, ReadingList, type Readings } from './reading-list.tsx';
 
 /** Every figure keeps its place, whether or not it has a value yet. */
 export function FigureList({
@@ -9,31 +10,15 @@ export function FigureList({
   layout,
 }: {
   readonly figures: readonly Figure[];
-  readonly layout: 'tiles' | 'rows';
+  readonly layout: Layout;
 }): VNode {
   const pattern = result.value?.pattern;
-  return (
-    <dl class={`figure-${layout}`}>
-      {figures.map((figure) => {
-        const { text, reason } = pattern
-          ? readFigure(figure, { summary: pattern.summary, figures: heldFigures.value })
-          : { text: '–', reason: undefined };
-        const isHeld = 'ofFigures' in figure && !pattern?.figures;
-        return (
-          <div key={figure.name}>
-            <dt>{figure.name}</dt>
-            <dd class={isHeld ? 'is-held' : undefined} aria-busy={isHeld} title={reason}>
-              {reason && heldFigures.value ? (
-                <small>
-                  {text}: {reason}
-                </small>
-              ) : (
-                text
-              )}
-            </dd>
-          </div>
-        );
-      })}
-    </dl>
-  );
+  const readings: Readings = figures.map((figure) => {
+    const reading = pattern
+      ? readFigure(figure, { summary: pattern.summary, figures: heldFigures.value })
+      : { text: NOT_YET };
+    const isHeld = 'ofFigures' in figure && !pattern?.figures;
+    return [figure.name, reading, isHeld];
+  });
+  return <ReadingList readings={readings} layout={layout} />;
 }

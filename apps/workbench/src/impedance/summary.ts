@@ -1,13 +1,11 @@
 import type { ImpedanceSummary } from '@cylpatch/core';
-import type { VNode } from 'preact';
 import { fixed, ohmsText, withPrefix } from '../format.ts';
 import type { Reading } from '../results/figures/figure-list.ts';
-
-type Readings = readonly (readonly [name: string, Reading])[];
+import type { Readings } from '../results/figures/reading-list.tsx';
 
 const hertz = (value: number): string => withPrefix(value, 'Hz');
 
-const orNone = <Value,>(
+const orNone = <Value>(
   value: Value | null | undefined,
   show: (value: Value) => string,
   reason?: string,
@@ -53,28 +51,3 @@ export function furtherReadings(summary: ImpedanceSummary): Readings {
   };
   return Object.entries(texts).map(([name, text]) => [name, { text }]);
 }
-
-export const ReadingList = ({
-  readings,
-  layout,
-}: {
-  readonly readings: Readings;
-  readonly layout: 'tiles' | 'rows';
-}): VNode => (
-  <dl class={`figure-${layout}`}>
-    {readings.map(([name, { text, reason }]) => (
-      <div key={name}>
-        <dt>{name}</dt>
-        <dd title={reason}>
-          {reason ? (
-            <small>
-              {text}: {reason}
-            </small>
-          ) : (
-            text
-          )}
-        </dd>
-      </div>
-    ))}
-  </dl>
-);
