@@ -4,13 +4,21 @@ import { integrate } from '../src/math/quadrature.ts';
 const WIDTH = 1e-5;
 const resonance = (points) => points.map((x) => 1 + (0.01 * WIDTH) / ((x - 0.4321) ** 2 + WIDTH ** 2));
 
-test('one panel is exact for a polynomial of degree 13', () => {
-  const { value, panels } = integrate((points) => points.map((x) => 14 * x ** 13), [0, 1], {
+const powerOf = (degree, mostPanels) =>
+  integrate((points) => points.map((x) => (degree + 1) * x ** degree), [0, 1], {
     tolerance: 1e-13,
-    mostPanels: 100,
+    mostPanels,
   });
+
+test('one panel is exact for a polynomial of degree 22', () => {
+  const { value, panels } = powerOf(22, 1);
   expect(value).toBeCloseTo(1, 14);
   expect(panels).toHaveLength(1);
+});
+
+test('the error is estimated from the degrees 13 and 14 alike, and from none below', () => {
+  expect(powerOf(12, 100).panels).toHaveLength(1);
+  expect(powerOf(13, 100).panels.length).toBeGreaterThan(1);
 });
 
 test('a narrow resonance is found by its skirts', () => {
