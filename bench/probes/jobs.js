@@ -17,8 +17,8 @@
 export const RUNS = 9;
 const WARM_UP_RUNS = 2;
 
-/** Enough that V8's compiling, in the first dozen or so, does not set the median. */
-export const MANY_RUNS = 50;
+/** Enough that V8's compiling, which goes on through the first fifty or more, does not set the median. */
+export const MANY_RUNS = 200;
 
 /** @type {(times: readonly number[]) => number} */
 export function warmMedian(times) {
