@@ -134,7 +134,14 @@ export function directivityGrid(
     radiator.forEachIntensity(thetaDeg, mostBanks, (rings, places) => {
       levels.banks = rings.banks;
       toDbi(length, rings.banks, factor.start, sum(rings).start, levels.at(0));
-      for (const { row, lane } of places) storeLevels(grid, row * phiDeg.length + first, levels, turns, lane);
+      // A ring that serves two rows is copied to the second, which is quicker than gathering it again.
+      const starts: number[] = [];
+      for (const { row, lane } of places) {
+        const start = row * phiDeg.length + first;
+        if (lane in starts) grid.copyWithin(start, starts[lane], starts[lane] + turns.length);
+        else storeLevels(grid, start, levels, turns, lane);
+        starts[lane] = start;
+      }
     });
   });
   return grid;

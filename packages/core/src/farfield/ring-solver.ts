@@ -33,7 +33,7 @@ const productKernel = compiledOnDemand((isSquare: boolean) =>
 );
 
 /** The cells that a batch of rings may take, so that it stays in the processor's cache. */
-const CELLS_AT_ONCE = 120_000;
+const CELLS_AT_ONCE = 80_000;
 
 const banksFor = ({ layers }: Design, highestOrder: number): number =>
   clamp(Math.floor(CELLS_AT_ONCE / (highestOrder * (48 + 4 * layers.length))), 1, MOST_BANKS);

@@ -22,7 +22,7 @@ export interface RingSum {
 }
 
 /** The angles times banks that stay in the processor's cache. */
-const ROWS_AT_ONCE = 6000;
+const ROWS_AT_ONCE = 3000;
 
 const banksFor = (length: number): number => clamp(Math.floor(ROWS_AT_ONCE / length), 1, MOST_BANKS);
 
