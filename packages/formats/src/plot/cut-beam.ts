@@ -13,8 +13,9 @@ const TIE_DB = 1e-6;
 
 function highestSample({ angleDeg, values }: CutCurve, plane: CutPlane, coneDeg: number): number | undefined {
   let best: number | undefined;
-  // From the last, so that of two equal lobes the one on the side that the cut is named for wins.
-  for (let i = values.length - 2; i >= 0; i--) {
+  // Of equal lobes the first wins: in azimuth from φ = 0, as in the summary; else on the side that names the cut.
+  const rank = (i: number): number => (plane.kind === 'elevation' ? -i : withinTurn(angleDeg[i]));
+  for (const i of Array.from({ length: values.length - 1 }, (_, i) => i).sort((a, b) => rank(a) - rank(b))) {
     const isInCone = plane.kind === 'elevation' && Math.abs(Math.abs(angleDeg[i]) - 90) > 90 - coneDeg;
     if (!isInCone && values[i] > (best === undefined ? -Infinity : values[best] + TIE_DB)) best = i;
   }

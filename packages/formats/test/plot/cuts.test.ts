@@ -86,6 +86,15 @@ describe('the beam of a cut', () => {
     });
   });
 
+  test('is the first of equal lobes from φ = 0, as the peak is', () => {
+    const clover = gridOf((_, phi) => -10 * Math.cos((phi * Math.PI) / 45), {
+      thetaDeg: [90],
+      phiDeg: range(0, 359, 1),
+    });
+    const [before, after] = beamOfCut(cutOf(clover, EQUATOR), EQUATOR).halfPower.edgesDeg;
+    expect((before + after) / 2).toBeCloseTo(45, 6);
+  });
+
   test('has no width on a circle, and takes no peak from the axis cone', () => {
     expect(
       beamOfCut(
