@@ -93,6 +93,9 @@ function productsOf(
   return new ProductSum(products, mostBanks);
 }
 
+/** Each holds a table of all the orders. */
+const MOST_NODES = 128;
+
 /** Σ weight exp(−jnφ + j kz z). It holds tables, so make it in `withTables`. */
 export function arrayFactor(elements: readonly Element[], sizes: FactorSizes): QuadrantFactor {
   const families = repeatedRings(elements);
@@ -101,7 +104,7 @@ export function arrayFactor(elements: readonly Element[], sizes: FactorSizes): Q
   const middle = (lowest + highest) / 2;
   const nodeCount = nodesFor(sizes.k0 * (highest - middle));
   // A node costs half as much as a family, and something to set up.
-  if (families.length <= nodeCount) return productsOf(families, 0, sizes);
+  if (families.length <= nodeCount || nodeCount > MOST_NODES) return productsOf(families, 0, sizes);
   return interpolatedFactor(
     {
       middle,

@@ -1,3 +1,4 @@
+import { isMapping, refuse, showValue } from '@cylpatch/core';
 import { tuneDesign } from '@cylpatch/library';
 import {
   ANY_OBJECT,
@@ -11,11 +12,17 @@ import {
 } from '../openapi/schema.ts';
 import { defineJob, type Field } from './job.ts';
 
-/** Left unread here: tuning takes a design without sizes and feeds, and keeps its text. */
+/** Only its type is checked here: tuning takes a design without sizes and feeds, and keeps its text. */
 const design: Field = {
   help: 'the text of a design file, or its content as an object',
   schema: { anyOf: [STRING, ANY_OBJECT] },
-  read: (raw) => raw,
+  read: (raw) =>
+    typeof raw === 'string' || isMapping(raw)
+      ? raw
+      : refuse(
+          `Expected text or an object, but found ${showValue(raw)}.`,
+          'Give a design file, or its content.',
+        ),
 };
 
 const WRITTEN = { anyOf: [STRING, NUMBER] };
