@@ -4,6 +4,7 @@ import { isServerDown } from '../state/result.ts';
 import { Button } from '../ui/button.tsx';
 import { type Band, bandAround } from './band.ts';
 import { JobProgress } from './job-progress.tsx';
+import { JobState } from './job-state.tsx';
 import {
   band,
   bandTexts,
@@ -42,16 +43,12 @@ export function SweepState(): VNode {
   const lack = impedance.value ? 'Stale: an earlier design or band' : 'Not solved';
   const isInvalid = 'problem' in band.value;
   return (
-    <div class="results-bar job-progress">
-      <span class={`solve-state ${isCurrent ? 'current' : 'stale'}`} role="status">
-        {isCurrent ? 'Impedance up to date' : lack}
-      </span>
-      <span class="results-spacer" />
+    <JobState isCurrent={isCurrent} text={isCurrent ? 'Impedance up to date' : lack}>
       {!isCurrent && (
         <Button disabled={isInvalid || isServerDown.value} onClick={solveImpedance}>
           Solve
         </Button>
       )}
-    </div>
+    </JobState>
   );
 }

@@ -4,6 +4,7 @@ import { FIGURES } from '@cylpatch/studies';
 import type { VNode } from 'preact';
 import { TitledChart } from '../impedance/chart.tsx';
 import { Failure, JobProgress } from '../impedance/job-progress.tsx';
+import { JobState } from '../impedance/job-state.tsx';
 import { showUnit } from '../results/pins/design-fields.ts';
 import { designName, fileStem } from '../shell/design-name.ts';
 import { download } from '../shell/keep/files.ts';
@@ -32,18 +33,14 @@ function RunState(): VNode {
   const lack = sweep.value ? 'Stale: an earlier design or range' : 'Not run';
   const isPlotted = current?.figures.includes(figure.value);
   return (
-    <div class="results-bar job-progress">
-      <span class={`solve-state ${current ? 'current' : 'stale'}`} role="status">
-        {current ? 'Sweep up to date' : lack}
-      </span>
-      <span class="results-spacer" />
+    <JobState isCurrent={current !== undefined} text={current ? 'Sweep up to date' : lack}>
       <Button icon="download" disabled={!current} onClick={() => current && saveCsv(current)}>
         CSV
       </Button>
       <Button icon="download" disabled={!isPlotted} onClick={() => current && saveSvg(current)}>
         SVG
       </Button>
-    </div>
+    </JobState>
   );
 }
 

@@ -1,5 +1,6 @@
 import { FREE_SPACE_IMPEDANCE, wavenumberAt } from '../constants.ts';
 import type { Design } from '../design.ts';
+import { highestFace } from '../farfield/orders.ts';
 import { groupBy, sumOf } from '../math/collections.ts';
 import { divide } from '../math/complex.ts';
 import { LaneList } from '../simd/lane-list.ts';
@@ -35,8 +36,7 @@ export function addHeat(total: Heat, part: Heat, factor = 1): void {
 export const totalOf = (heat: Heat): number => heat.reduce((sum, part) => sum + part, 0);
 
 /** The shells of a design. Those above the highest face that are left out are air, and take no heat. */
-export const shellsIn = (design: Design): Shells =>
-  shellsOf(design, Math.max(...design.elements.map(({ face }) => face)));
+export const shellsIn = (design: Design): Shells => shellsOf(design, highestFace(design));
 
 /** How the shells below a probe share the heat of its own field, which is radial and has the same D in each. */
 function probeShares(shells: readonly Shell[]): number[] {

@@ -1,7 +1,7 @@
 import { wavenumberAt } from '../constants.ts';
 import { type Design, isAir, type Layer } from '../design.ts';
 import { checkDesign } from '../farfield/checks.ts';
-import { SURVEY_TOLERANCE } from '../farfield/orders.ts';
+import { highestFace, SURVEY_TOLERANCE } from '../farfield/orders.ts';
 import { LOSS_FLOOR, lossTangent, radiatedPower, withLossFloor } from '../farfield/power.ts';
 import { withRadiator } from '../farfield/radiator.ts';
 import { checkWork } from '../farfield/work.ts';
@@ -70,7 +70,7 @@ function budgetOf(given: Design, radiatedW: number): PowerBudget {
 
   const region: GuidedRegion = {
     kz: 1.5 * largestIndex(given),
-    order: firstSmoothOrder(given, Math.max(...given.elements.map(({ face }) => face))),
+    order: firstSmoothOrder(given, highestFace(given)),
   };
   const warnings = new Set<string>();
   const reach = given.elements.every(({ current }) => current.spectrum) ? REACH.most : REACH.least;

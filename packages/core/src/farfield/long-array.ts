@@ -5,7 +5,7 @@ import { magnitude } from '../math/complex.ts';
 import { type Edges, NODES_PER_PANEL, nodesIn } from '../math/quadrature.ts';
 import type { Table } from '../simd/table.ts';
 import { type Family, repeatedRings } from './array-factor.ts';
-import { extentOf } from './extent.ts';
+import type { Extent } from './extent.ts';
 import { type FamilyPair, MeanInterpolator, type SlowPanel } from './mean-interpolator.ts';
 import { SURVEY_TOLERANCE } from './orders.ts';
 import { RingSolver } from './ring-solver.ts';
@@ -25,8 +25,8 @@ const MOST_FAMILIES = 4;
 const SHORTEST = 20;
 
 /** The families of a design that is quicker to solve as a `LongArray`. */
-export function longFamilies(design: Design): Family[] | undefined {
-  if (extentOf(design).axial < SHORTEST) return undefined;
+export function longFamilies(design: Design, { axial }: Extent): Family[] | undefined {
+  if (axial < SHORTEST) return undefined;
   const families = alikeGroups(design.elements).flatMap(repeatedRings);
   return families.length <= MOST_FAMILIES ? families : undefined;
 }

@@ -17,7 +17,7 @@ export const ordersFor = (x: number, tolerance: number): number =>
 export const highestOrderFor = (x: number, tolerance = FIELD_TOLERANCE): number =>
   ordersFor(x, tolerance ** 2) + 8;
 
-const highestFace = ({ elements }: Design): number => Math.max(...elements.map(({ face }) => face));
+export const highestFace = ({ elements }: Design): number => Math.max(...elements.map(({ face }) => face));
 
 /** k0 times the radius outside which there is only air. */
 export const electricalRadius = (design: Design): number =>

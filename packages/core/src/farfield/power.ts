@@ -62,27 +62,27 @@ export interface RadiatedPower extends Integral {
 
 const wattsOf = ({ value }: Integral): number => (Math.PI * DEGREE * value) / FREE_SPACE_IMPEDANCE;
 
-function ofLongArray(design: Design, families: readonly Family[]): RadiatedPower | undefined {
+function ofLongArray(design: Design, extent: Extent, families: readonly Family[]): RadiatedPower | undefined {
   const array = new LongArray(design, families);
   const ringLength = Math.max(
     ...families.map(({ pattern }) => extentOf({ ...design, elements: pattern }).axial),
   );
-  const extent = extentOf(design);
   const breaks = breaksFor({ ...extent, axial: ringLength });
   const integral = integrateLongArray(array, extent.axial, breaks, optionsFor(design));
   return integral && { ...integral, watts: wattsOf(integral), converged: array.solver.converged };
 }
 
-function ringByRing(design: Design, radiator: Radiator): RadiatedPower {
+function ringByRing(design: Design, extent: Extent, radiator: Radiator): RadiatedPower {
   const integral = integrate(
     (thetaDeg) => radiator.ringIntensities(thetaDeg).map((mean, i) => mean * Math.sin(thetaDeg[i] * DEGREE)),
-    breaksFor(extentOf(design)),
+    breaksFor(extent),
     optionsFor(design),
   );
   return { ...integral, watts: wattsOf(integral), converged: radiator.solver.converged };
 }
 
 export function radiatedPower(design: Design, radiator: Radiator): RadiatedPower {
-  const families = longFamilies(design);
-  return (families && ofLongArray(design, families)) ?? ringByRing(design, radiator);
+  const extent = extentOf(design);
+  const families = longFamilies(design, extent);
+  return (families && ofLongArray(design, extent, families)) ?? ringByRing(design, extent, radiator);
 }

@@ -6,7 +6,7 @@ import { magnitude, scale, sqrt } from '../math/complex.ts';
 import { startingOrder } from '../special/cylinder-ratios.ts';
 import { shellsOf } from '../stack/shells.ts';
 import { extentOf } from './extent.ts';
-import { spectrumIn, usualOrders } from './orders.ts';
+import { highestFace, spectrumIn, usualOrders } from './orders.ts';
 import { fftLengthFor } from './ring-sum.ts';
 
 /* Work is counted in steps: one order carried across one layer for one ring of directions. */
@@ -15,7 +15,7 @@ const STEPS = { recurrence: 0.15, product: 0.1, pointwiseSpectrum: 4, directSum:
 
 function stepsPerRing(design: Design): number {
   const orders = usualOrders(design);
-  const { shells } = shellsOf(design, Math.max(...design.elements.map(({ face }) => face)));
+  const { shells } = shellsOf(design, highestFace(design));
   const runIn = sumOf(shells, ({ epsMu, inner, thickness }) => {
     const x = scale(sqrt(epsMu), inner + thickness);
     const largest = magnitude(x);

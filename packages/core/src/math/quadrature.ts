@@ -26,10 +26,7 @@ export interface QuadratureNode {
 
 /** The Kronrod rule on one panel: the very points at which `integrate` measures it. */
 export const nodesOn = (from: number, to: number): QuadratureNode[] =>
-  NODES.map((node, i) => ({
-    at: (from + to + node * (to - from)) / 2,
-    weight: (KRONROD[i] * (to - from)) / 2,
-  }));
+  nodesIn([[from, to]]).map((at, i) => ({ at, weight: (KRONROD[i] * (to - from)) / 2 }));
 
 export type Edges = readonly [from: number, to: number];
 
